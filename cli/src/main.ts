@@ -1,0 +1,27 @@
+#!/usr/bin/env node
+import { Command } from "commander";
+
+type Loader = () => Promise<{ default: Command }>;
+
+/** A command's file is loaded only when it is asked for, so none pays for another's imports. */
+const COMMANDS: Record<string, Loader> = {
+  serve: () => import("./commands/serve.ts"),
+};
+
+const asked = process.argv[2] ?? "";
+const loaders = Object.entries(COMMANDS).filter(([name]) => name === asked || !Object.hasOwn(COMMANDS, asked));
+const program = new Command("dugout").description("An online table for dice-and-cards baseball");
+
+// A reader such as `head` may stop before the output does.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+  process.exit(0);
+});
+
+try {
+  for (const [, load] of loaders) program.addCommand((await load()).default.showHelpAfterError());
+  await program.parseAsync();
+} catch (error) {
+  console.error(`dugout ${asked}: ${error instanceof Error ? error.message : error}`);
+  process.exitCode = 1;
+}

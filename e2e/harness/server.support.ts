@@ -1,0 +1,34 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+export const ADMIN = "test-admin-token";
+const MAIN = join(import.meta.dirname, "../../cli/src/main.ts");
+
+/** Runs `dugout serve` on a free port with an empty data folder. `variables` go to the Worker. */
+export async function startServer(variables = {}) {
+  const folder = mkdtempSync(join(tmpdir(), "dugout-e2e-"));
+  const { PATH, HOME, TMPDIR, SystemRoot } = process.env;
+  const settings = { PORT: "0", HOST: "127.0.0.1", DUGOUT_DATA: folder, ADMIN_TOKEN: ADMIN };
+  // Started in the data folder and with a bare environment, so a developer's own secrets never reach a test.
+  const env = { PATH, HOME, TMPDIR, SystemRoot, ...settings, ...variables };
+  const child = spawn(process.execPath, [MAIN, "serve"], { cwd: folder, env, stdio: ["ignore", "pipe", "inherit"] });
+  const exited = once(child, "exit");
+
+  const url = await new Promise<string>((resolve, reject) => {
+    child.stdout.on("data", (chunk) => {
+      const address = /Dugout is at (\S+)/.exec(`${chunk}`)?.[1];
+      if (address) resolve(address);
+    });
+    exited.then(([code]) => reject(new Error(`The server stopped with code ${code}; see the messages above.`)));
+  });
+
+  async function stop() {
+    child.kill();
+    await exited;
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  }
+  return { url, stop };
+}

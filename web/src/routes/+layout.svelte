@@ -1,0 +1,10 @@
+<script lang="ts">
+  import { onMount } from "svelte";
+
+  let { children } = $props();
+
+  onMount(() => document.documentElement.setAttribute("data-ready", ""));
+</script>
+
+<svelte:head><title>Dugout</title></svelte:head>
+{@render children()}

@@ -1,0 +1,31 @@
+import adapter from "@sveltejs/adapter-cloudflare";
+import { sveltekit } from "@sveltejs/kit/vite";
+import { defineConfig } from "vite";
+import { stayOffline } from "../scripts/offline.ts";
+
+stayOffline();
+
+export default defineConfig({
+  plugins: [
+    sveltekit({
+      // Named, because the adapter overwrites the `main` of a Worker's configuration if it finds the root one.
+      adapter: adapter({ config: "wrangler.toml" }),
+      paths: { relative: false },
+      csp: {
+        mode: "auto",
+        directives: {
+          "default-src": ["self"],
+          "script-src": ["self"],
+          // Team colours and the field's positions are inline styles.
+          "style-src": ["self", "unsafe-inline"],
+          // Card pictures and portraits are on each league's own hosts.
+          "img-src": ["self", "https:", "data:", "blob:"],
+          "object-src": ["none"],
+          "base-uri": ["none"],
+          "form-action": ["self"],
+        },
+      },
+    }),
+  ],
+  build: { reportCompressedSize: false },
+});

@@ -1,0 +1,47 @@
+import { expect, test } from "vitest";
+import { z } from "zod";
+import { describeError } from "../log.ts";
+import { MAX_BODY_BYTES } from "./body-limit.ts";
+import { call } from "./call.support.ts";
+import { pageOf, readCursor } from "./paging.ts";
+
+test("health answers, with the protective headers", async () => {
+  const { status, body, headers } = await call("/health");
+  expect([status, body]).toEqual([200, { status: "ok" }]);
+  expect(headers.get("x-content-type-options")).toBe("nosniff");
+  expect(headers.get("content-security-policy")).toContain("default-src 'none'");
+  expect(headers.get("cache-control")).toBe("no-store");
+});
+
+test("health fails while the database is down, and keeps the cause to itself", async () => {
+  const DB = { prepare: () => ({ first: () => Promise.reject(new Error("disk on fire")) }) };
+  const { status, body } = await call("/health", { vars: { DB } });
+  expect(status).toBe(503);
+  expect(body).toEqual({ error: { code: "database_unavailable", message: "The database is not answering." } });
+});
+
+test("an unknown route is a named failure", async () => {
+  expect(await call("/bleachers")).toMatchObject({ status: 404, body: { error: { code: "not_found" } } });
+});
+
+test("an oversized body is refused with the limit", async () => {
+  const { status, body } = await call("/games", { body: "x".repeat(MAX_BODY_BYTES + 1) });
+  expect([status, body.error.code]).toEqual([413, "too_large"]);
+  expect(body.error.message).toContain("64 KB");
+});
+
+test("the OpenAPI document lists the routes", async () => {
+  expect((await call("/openapi.json")).body.paths).toHaveProperty(["/api/v1/health"]);
+});
+
+test("a cursor carries any sort key, and a made-up one is refused", () => {
+  const { rows, next } = pageOf(["Peña", "Ōtani", "Ruth"], 2, (name) => name);
+  expect([rows, readCursor(next, z.string())]).toEqual([["Peña", "Ōtani"], "Ōtani"]);
+  expect(pageOf(rows, 2, (name) => name).next).toBeNull();
+  expect(() => readCursor("!!", z.string())).toThrow("cursor");
+});
+
+test("a logged error loses the paths of URLs and the values of a query", () => {
+  expect(describeError(new Error("POST https://chat.test/webhooks/1/secret failed"))).not.toContain("secret");
+  expect(describeError(new Error("Failed query: insert\nparams: secret"))).toBe("Error: Failed query: insert");
+});

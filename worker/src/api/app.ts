@@ -1,0 +1,30 @@
+import { log } from "../log.ts";
+import { ApiError } from "./api-error.ts";
+import { limitBody } from "./body-limit.ts";
+import { replyHeaders } from "./reply-headers.ts";
+import { resources } from "./resources.ts";
+import { router } from "./router.ts";
+
+const GAME_IN_PATH = /\/games\/([^/]+)/;
+
+export const app = router().basePath("/api/v1");
+
+app.use(replyHeaders);
+app.use(limitBody);
+
+for (const resource of resources) app.route("/", resource);
+
+app.doc31("/openapi.json", { openapi: "3.1.0", info: { title: "Dugout", version: "1" } });
+
+app.notFound((c) => {
+  const unknown = new ApiError(404, "not_found", `There is no route ${c.req.method} ${c.req.path}.`);
+  return c.json(unknown.body, unknown.status);
+});
+
+app.onError((error, c) => {
+  const known = ApiError.from(error);
+  if (known) return c.json(known.body, known.status);
+  const game_id = GAME_IN_PATH.exec(c.req.path)?.[1];
+  log.error("request_failed", error, { method: c.req.method, route: c.req.routePath, game_id });
+  return c.json(new ApiError(500, "internal_error", "Something went wrong on our side. Please try again.").body, 500);
+});

@@ -1,0 +1,7 @@
+import { health } from "./health.ts";
+
+/** Every resource's routes, with paths under /api/v1. */
+export const resources = [
+  // Alphabetical.
+  health,
+];

@@ -1,0 +1,10 @@
+import { app } from "./api/app.ts";
+import type { Env } from "./env.ts";
+import { runScheduled } from "./sync/scheduled.ts";
+
+export { GameRoom } from "./room/game-room.ts";
+
+export default {
+  fetch: app.fetch,
+  scheduled: (controller, env) => runScheduled(env, controller.scheduledTime),
+} satisfies ExportedHandler<Env>;

@@ -1,0 +1,25 @@
+import { cloudflareTest, readD1Migrations } from "@cloudflare/vitest-plugin";
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+import { stayOffline } from "../scripts/offline.ts";
+
+stayOffline();
+const fromRoot = (path: string) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+export default defineConfig({
+  plugins: [
+    cloudflareTest(async () => ({
+      wrangler: { configPath: fromRoot("wrangler.toml") },
+      miniflare: {
+        bindings: { ADMIN_TOKEN: "test-admin-token", MIGRATIONS: await readD1Migrations(fromRoot("migrations")) },
+      },
+    })),
+  ],
+  test: {
+    include: ["src/**/*.test.ts"],
+    setupFiles: ["src/db/migrate.support.ts"],
+    silent: "passed-only",
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
