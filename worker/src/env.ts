@@ -5,4 +5,9 @@ export interface Env {
   DB: D1Database;
   ROOMS: DurableObjectNamespace<GameRoom>;
   ADMIN_TOKEN?: string;
+  DISCORD_CLIENT_ID?: string;
+  DISCORD_CLIENT_SECRET?: string;
+  LIMIT_GUESTS_PER_HOUR?: string;
+  /** The address that people use, for links in notices and results. */
+  PUBLIC_URL?: string;
 }

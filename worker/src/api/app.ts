@@ -1,4 +1,5 @@
 import { log } from "../log.ts";
+import { identify } from "../people/identify.ts";
 import { ApiError } from "./api-error.ts";
 import { limitBody } from "./body-limit.ts";
 import { replyHeaders } from "./reply-headers.ts";
@@ -11,6 +12,7 @@ export const app = router().basePath("/api/v1");
 
 app.use(replyHeaders);
 app.use(limitBody);
+app.use(identify);
 
 for (const resource of resources) app.route("/", resource);
 

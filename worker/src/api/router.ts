@@ -2,10 +2,13 @@ import { Failure } from "@dugout/shared/protocol/failure";
 import { OpenAPIHono } from "@hono/zod-openapi";
 import type { z } from "zod";
 import type { Env } from "../env.ts";
+import type { User } from "../people/credentials.ts";
 import { ApiError } from "./api-error.ts";
 
 export interface Api {
   Bindings: Env;
+  /** `user` is null for a stranger. */
+  Variables: { user: User | null };
 }
 
 /** The routes of one resource. Input that fails its schema becomes a 400 that names the field. */

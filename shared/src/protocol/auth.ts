@@ -1,0 +1,72 @@
+import { z } from "zod";
+
+/** Control characters, and the marks that turn the direction of the text around them. */
+const UNPRINTABLE = /[\p{Cc}\u202a-\u202e\u2066-\u2069]/u;
+const VISIBLE = /[\p{L}\p{N}\p{P}\p{S}]/u;
+
+/** One line that a person typed, to be shown to others. */
+export const typedLine = (what: string, most: number) =>
+  z
+    .string(`${what} is needed.`)
+    .trim()
+    .max(most, `${what} can have ${most} characters at most.`)
+    .refine((text) => VISIBLE.test(text), `${what} is needed.`)
+    .refine((text) => !UNPRINTABLE.test(text), `${what} cannot have line breaks or control characters.`);
+
+export const MAX_NAME_LENGTH = 40;
+
+export const Named = z.object({ name: typedLine("A name", MAX_NAME_LENGTH) });
+
+export const Account = z
+  .object({
+    id: z.string(),
+    /** `id`, and the ids that he had as a guest. A seat or a game under any of them is his. */
+    ids: z.array(z.string()),
+    name: z.string(),
+    /** Null for a guest. */
+    discord_id: z.string().nullable(),
+    is_admin: z.boolean(),
+  })
+  .meta({ id: "Account" });
+export type Account = z.infer<typeof Account>;
+
+export const SignedIn = z.object({ token: z.string(), user: Account });
+export type SignedIn = z.infer<typeof SignedIn>;
+
+export const Me = z.object({
+  user: Account.nullable(),
+  commissioner_of: z.array(z.object({ id: z.string(), name: z.string() })),
+  teams: z.array(z.object({ league_id: z.string(), league_name: z.string(), id: z.string(), name: z.string() })),
+  /** Whether this server has Discord sign-in set up. */
+  discord_sign_in: z.boolean(),
+});
+export type Me = z.infer<typeof Me>;
+
+export const Credential = z
+  .object({
+    id: z.string(),
+    label: z.string(),
+    created_at: z.number(),
+    /** Right to within a day. */
+    last_used_at: z.number(),
+    expires_at: z.number(),
+    /** The one that made this request. */
+    current: z.boolean(),
+  })
+  .meta({ id: "Credential" });
+export type Credential = z.infer<typeof Credential>;
+
+export const Credentials = z.object({ sign_ins: z.array(Credential), api_tokens: z.array(Credential) });
+export type Credentials = z.infer<typeof Credentials>;
+
+export const NewApiToken = z.object({ label: typedLine("A label", 60) });
+
+export const ApiToken = z.object({ id: z.string(), token: z.string() });
+export type ApiToken = z.infer<typeof ApiToken>;
+
+export const DeviceLink = z.object({ url: z.string(), expires_at: z.number() });
+export type DeviceLink = z.infer<typeof DeviceLink>;
+
+export const Secret = z.object({ token: z.string("A token is needed.").trim().min(1, "A token is needed.").max(500) });
+
+export const Done = z.object({ done: z.literal(true) });
