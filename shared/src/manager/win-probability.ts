@@ -1,0 +1,48 @@
+import { battingSide } from "../game/baseball.ts";
+import type { PublicSetup } from "../game/setup.ts";
+import type { Game, Situation } from "../game/state.ts";
+import type { Rules } from "../league/rules.ts";
+import { baseOut } from "./base-out.ts";
+import { type RunModel, runExpectancy } from "./run-model.ts";
+import standard from "./standard-model.json" with { type: "json" };
+import { WinTable } from "./win-table.ts";
+
+/** For leagues without cards: the standard card, played through the standard charts. */
+export const STANDARD_MODEL: RunModel = { ...standard, version: 1 };
+
+export const modelOf = (setup: PublicSetup & { run_model?: RunModel }): RunModel => setup.run_model ?? STANDARD_MODEL;
+
+const tables = new WeakMap<RunModel, WinTable[]>();
+
+export function winTable(model: RunModel, rules: Rules): WinTable {
+  let byLength = tables.get(model);
+  if (!byLength) tables.set(model, (byLength = []));
+  return (byLength[rules.innings * 2 + Number(rules.extra_inning_runner)] ??= new WinTable(model, rules));
+}
+
+export const halfInningOf = ({ inning, half }: Pick<Situation, "inning" | "half">): number =>
+  (inning - 1) * 2 + Number(half === "bottom");
+
+/** The home side's chance of winning, between average teams of the league. */
+export function winProbability(model: RunModel, game: Game): number {
+  if (game.winner) return Number(game.winner === "home");
+  return winTable(model, game.setup.rules).home(halfInningOf(game), baseOut(game), game.score.home - game.score.away);
+}
+
+export interface PlayValue {
+  /** Win probability added, as a share of 1. */
+  wpa: number;
+  /** The runs that scored, plus the change in the runs still expected. */
+  re24: number;
+}
+
+/** What a play was worth to the side at bat. */
+export function playValue(model: RunModel, before: Game, after: Game): PlayValue {
+  const side = battingSide(before);
+  const gained = winProbability(model, after) - winProbability(model, before);
+  const expected = halfInningOf(after) === halfInningOf(before) ? runExpectancy(model, baseOut(after)) : 0;
+  return {
+    wpa: side === "home" ? gained : 0 - gained,
+    re24: after.score[side] - before.score[side] + expected - runExpectancy(model, baseOut(before)),
+  };
+}
