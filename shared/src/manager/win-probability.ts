@@ -23,8 +23,11 @@ export function winTable(model: RunModel, rules: Rules): WinTable {
 export const halfInningOf = ({ inning, half }: Pick<Situation, "inning" | "half">): number =>
   (inning - 1) * 2 + Number(half === "bottom");
 
+/** A point in a game; any `Game` is one. It may have three outs, or the winning run in. */
+export type Moment = Pick<Game, "setup" | "inning" | "half" | "outs" | "bases" | "score"> & Partial<Pick<Game, "winner">>;
+
 /** The home side's chance of winning, between average teams of the league. */
-export function winProbability(model: RunModel, game: Game): number {
+export function winProbability(model: RunModel, game: Moment): number {
   if (game.winner) return Number(game.winner === "home");
   return winTable(model, game.setup.rules).home(halfInningOf(game), baseOut(game), game.score.home - game.score.away);
 }
@@ -37,7 +40,7 @@ export interface PlayValue {
 }
 
 /** What a play was worth to the side at bat. */
-export function playValue(model: RunModel, before: Game, after: Game): PlayValue {
+export function playValue(model: RunModel, before: Moment, after: Moment): PlayValue {
   const side = battingSide(before);
   const gained = winProbability(model, after) - winProbability(model, before);
   const expected = halfInningOf(after) === halfInningOf(before) ? runExpectancy(model, baseOut(after)) : 0;
