@@ -5,16 +5,30 @@ import type { Prompt } from "../game/prompt.ts";
 import type { RefusalCode } from "../game/refusal.ts";
 import type { Game } from "../game/state.ts";
 import { commandSchema } from "./commands.ts";
+import type { Visibility } from "./games.ts";
 
 export const MAX_CHAT_LENGTH = 500;
 
 /** Chat goes to the room, not to the engine. A manager writes to the managers, anyone else who is signed in to the spectators. */
-export const chatCommandSchema = z.strictObject({ type: z.literal("chat"), text: z.string().trim().min(1).max(MAX_CHAT_LENGTH) });
+export const chatCommandSchema = z.strictObject({
+  type: z.literal("chat"),
+  text: z
+    .string()
+    .trim()
+    .min(1, "A chat line cannot be empty.")
+    .max(MAX_CHAT_LENGTH, `A chat line is at most ${MAX_CHAT_LENGTH} characters.`),
+});
+
+/** A page says that it has been hidden, or is in view again. */
+export const presenceCommandSchema = z.strictObject({
+  type: z.literal("set_presence"),
+  presence: z.enum(["here", "idle"]),
+});
 
 export const clientMessageSchema = z.object({
   id: z.string().min(1).max(100),
   prompt: z.string().max(100).nullish(),
-  command: z.discriminatedUnion("type", [...commandSchema.options, chatCommandSchema]),
+  command: z.discriminatedUnion("type", [...commandSchema.options, chatCommandSchema, presenceCommandSchema]),
 });
 
 export type ClientMessage = z.infer<typeof clientMessageSchema>;
@@ -38,6 +52,10 @@ export interface Sync {
   prompt: Prompt | null;
   /** When the computer will answer for whoever is on the clock, in ms since 1970. */
   deadline?: number;
+  visibility: Visibility;
+  clock_minutes: number | null;
+  /** Only for the manager who is waiting for an opponent. */
+  invite_code?: string;
 }
 
 export interface Update {
@@ -50,11 +68,18 @@ export interface Update {
   reason?: string;
 }
 
-export type Reply = { type: "ack"; id: string; seq: number } | { type: "refused"; id: string | null; code: RefusalCode; message: string };
+export type Reply =
+  { type: "ack"; id: string; seq: number } | { type: "refused"; id: string | null; code: RefusalCode; message: string };
+
+export interface PresenceFrame {
+  type: "presence";
+  away: Presence;
+  home: Presence;
+  watchers: number;
+}
 
 export type ServerMessage =
-  | ({ type: "sync" } & Sync)
-  | Update
-  | Reply
-  | { type: "presence"; away: Presence; home: Presence; watchers: number }
-  | { type: "chat"; lines: readonly ChatLine[] };
+  ({ type: "sync" } & Sync) | Update | Reply | PresenceFrame | { type: "chat"; lines: readonly ChatLine[] };
+
+/** Close codes after which a client should not reconnect by itself. */
+export const CLOSED = { too_many_tabs: 4000, not_authorized: 4003, flooding: 4029 } as const;
