@@ -13,7 +13,14 @@ const GROUND: Spread = [
 ];
 const INFIELD_AIR: Spread = GROUND.map((fielders) => fielders.filter(([position]) => position !== "P"));
 const OUTFIELD: Spread = [[["LF", 1]], [["CF", 1]], [["RF", 1]]];
-const MIRROR: Partial<Record<Position, Position>> = { "1B": "3B", "2B": "SS", SS: "2B", "3B": "1B", LF: "RF", RF: "LF" };
+const MIRROR: Partial<Record<Position, Position>> = {
+  "1B": "3B",
+  "2B": "SS",
+  SS: "2B",
+  "3B": "1B",
+  LF: "RF",
+  RF: "LF",
+};
 
 // prettier-ignore
 const FIXED: Partial<Record<Chance, Position>> = {

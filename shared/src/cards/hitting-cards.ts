@@ -33,7 +33,16 @@ function hittingCard([single, double, homerun, walk, strikeout]: (typeof HITTING
   const groundout_b = Object.values(outs).reduce((left, chances) => left - chances, inPlay);
   const single_two = Math.floor(single / 3);
   return bothSides({
-    chances: { homerun, double_two: double, single_two, single_one: single - single_two, walk, strikeout, groundout_b, ...outs },
+    chances: {
+      homerun,
+      double_two: double,
+      single_two,
+      single_one: single - single_two,
+      walk,
+      strikeout,
+      groundout_b,
+      ...outs,
+    },
     pull_rate: 0.3,
     center_rate: 0.4,
     slap_rate: 0.3,

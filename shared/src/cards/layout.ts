@@ -41,15 +41,25 @@ function reading({ chance, location, fatigue }: CellPart): Reading {
 
 function finishCell({ weight, parts: [first, second] }: DraftCell): Cell {
   if (!first) throw new RangeError("A card's cell is empty.");
-  return second ? { ...reading(first), split: { up_to: first.units / weight, otherwise: reading(second) } } : reading(first);
+  return second
+    ? { ...reading(first), split: { up_to: first.units / weight, otherwise: reading(second) } }
+    : reading(first);
 }
 
 /** Lays one side out into cells. Hits gather in the first column, so that a card can be sized up at a glance. */
 export function layOut(side: CardSide, bats: Hand, kind: "batting" | "pitching"): Layout {
   const cells = draftCells(side).sort((a, b) => rank(a.parts[0]) - rank(b.parts[0]));
-  assignLocations(cells.flatMap((cell) => cell.parts), side, bats);
+  assignLocations(
+    cells.flatMap((cell) => cell.parts),
+    side,
+    bats,
+  );
   if (kind === "pitching") markFatigue(cells.toReversed());
-  const take = (weight: number) => cells.splice(cells.findIndex((cell) => cell.weight === weight), 1);
+  const take = (weight: number) =>
+    cells.splice(
+      cells.findIndex((cell) => cell.weight === weight),
+      1,
+    );
   return [1, 2, 3].map(() => ROW_WEIGHTS.flatMap(take).map(finishCell));
 }
 

@@ -17,7 +17,10 @@ export type CheckedCard = { card: Card; warnings: string[] } | { problem: string
 export function checkCard(card: Card, name: string): CheckedCard {
   const checked = { ...card };
   const warnings: string[] = [];
-  for (const [key, hand] of [["vs_l", "left"], ["vs_r", "right"]] as const) {
+  for (const [key, hand] of [
+    ["vs_l", "left"],
+    ["vs_r", "right"],
+  ] as const) {
     const side = card[key];
     const total = sideTotal(side);
     const miss = Math.abs(total - 108);
