@@ -27,5 +27,7 @@ export default defineConfig({
       },
     }),
   ],
+  // `npm run dev` runs the Worker beside Vite and says where.
+  server: { proxy: process.env.DEV_API_URL ? { "/api/": { target: process.env.DEV_API_URL, ws: true } } : {} },
   build: { reportCompressedSize: false },
 });

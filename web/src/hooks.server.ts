@@ -1,4 +1,5 @@
 import type { Handle, HandleFetch } from "@sveltejs/kit/hooks";
+import { dev } from "$app/env";
 import { env } from "cloudflare:workers";
 
 const SCORE_BUG = /^\/games\/[^/]+\/embed$/;
@@ -35,5 +36,6 @@ export const handleFetch: HandleFetch = ({ event, request, fetch }) => {
     const value = event.request.headers.get(name);
     if (value && !forwarded.headers.has(name)) forwarded.headers.set(name, value);
   }
-  return env.API.fetch(forwarded);
+  // Under Vite there is no service binding, and its proxy stands in.
+  return dev ? globalThis.fetch(forwarded) : env.API.fetch(forwarded);
 };

@@ -47,12 +47,9 @@ const PARTS = [
     name: "pages",
     build: buildPages,
     output: built.pages,
-    sources: [...COMMON, "web/src", "web/static", "web/vite.config.ts", "web/wrangler.toml"],
+    sources: [...COMMON, "web/src", "web/static", "web/_headers", "web/vite.config.ts", "web/wrangler.toml"],
   },
 ];
-
-/** Every file and folder that a build reads. */
-export const SOURCES = [...new Set(PARTS.flatMap((part) => part.sources))].map((source) => join(root, source));
 
 function filesUnder(path: string): string[] {
   if (!existsSync(path) || /\.(test|support)\.ts$/.test(path)) return [];
@@ -70,10 +67,10 @@ function fingerprint(sources: string[]): string {
   return hash.digest("hex");
 }
 
-/** Builds the parts whose sources changed since they were last built, and says whether there were any. */
-export async function buildStale(): Promise<boolean> {
-  let changed = false;
+/** Builds the parts whose sources changed since they were last built. */
+export async function buildStale(only?: "worker"): Promise<void> {
   for (const { name, build, output, sources } of PARTS) {
+    if (only && name !== only) continue;
     const stamp = join(root, "node_modules/.cache", `built-${name}`);
     const current = fingerprint(sources);
     if (existsSync(output) && existsSync(stamp) && readFileSync(stamp, "utf8") === current) continue;
@@ -83,7 +80,5 @@ export async function buildStale(): Promise<boolean> {
     await build();
     mkdirSync(dirname(stamp), { recursive: true });
     writeFileSync(stamp, current);
-    changed = true;
   }
-  return changed;
 }

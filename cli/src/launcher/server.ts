@@ -13,7 +13,7 @@ export interface Server {
   stop(): Promise<void>;
 }
 
-function checkAddress({ host, port }: Settings): Promise<void> {
+export function checkAddress({ host, port }: Settings): Promise<void> {
   return new Promise((resolve, reject) => {
     const probe = createServer().listen(port, host, () => probe.close(() => resolve()));
     probe.on("error", ({ code }: NodeJS.ErrnoException) => {
@@ -26,7 +26,7 @@ function checkAddress({ host, port }: Settings): Promise<void> {
 }
 
 /** Runs the built product on workerd. Its port opens only when the database is ready, so no caller meets half a server. */
-export async function serve(settings: Settings): Promise<Server> {
+export async function serve(settings: Settings, pages = pagesWorkers()): Promise<Server> {
   await checkAddress(settings);
   const options = (host: string, port: number, workers: V4WorkerOptions[]) =>
     convertV4MiniflareOptions({
@@ -44,7 +44,7 @@ export async function serve(settings: Settings): Promise<Server> {
 
   async function open() {
     await migrate(await miniflare.getD1Database("DB", api.name));
-    await miniflare.setOptions(options(settings.host, settings.port, [...pagesWorkers(), api]));
+    await miniflare.setOptions(options(settings.host, settings.port, [...pages, api]));
   }
 
   try {
@@ -76,6 +76,6 @@ export async function serve(settings: Settings): Promise<Server> {
   };
 }
 
-export function stopOnSignals(server: Server): void {
+export function stopOnSignals(server: Pick<Server, "stop">): void {
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => server.stop().finally(() => process.exit(0)));
 }

@@ -1,4 +1,4 @@
-import { randomBytes } from "node:crypto";
+import { generateKeyPairSync, randomBytes } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseEnv } from "node:util";
@@ -30,6 +30,16 @@ function kept(file: string, make: () => string): string {
   return readFileSync(file, "utf8").trim();
 }
 
+/** The key pair that signs web pushes. A browser's subscription is tied to it, so it has to outlive a restart. */
+function pushKeys(dataFolder: string): Record<string, string> {
+  const make = () =>
+    JSON.stringify(generateKeyPairSync("ec", { namedCurve: "P-256" }).privateKey.export({ format: "jwk" }));
+  const { x, y, d } = JSON.parse(kept(join(dataFolder, "push-key.json"), make));
+  const UNCOMPRESSED_POINT = Buffer.of(4);
+  const point = Buffer.concat([UNCOMPRESSED_POINT, Buffer.from(x, "base64url"), Buffer.from(y, "base64url")]);
+  return { VAPID_PUBLIC_KEY: point.toString("base64url"), VAPID_PRIVATE_KEY: d };
+}
+
 /** Reads the environment, and under it the `.dev.vars` of the working folder. */
 export function readSettings(environment = process.env): Settings {
   const fromFile = existsSync(".dev.vars") ? parseEnv(readFileSync(".dev.vars", "utf8")) : {};
@@ -47,6 +57,7 @@ export function readSettings(environment = process.env): Settings {
     port,
     dataFolder,
     variables: {
+      ...(!given.VAPID_PRIVATE_KEY && pushKeys(dataFolder)),
       ...given,
       ADMIN_TOKEN: given.ADMIN_TOKEN ?? kept(tokenFile, () => randomBytes(24).toString("base64url")),
     },
