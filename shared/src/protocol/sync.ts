@@ -1,0 +1,44 @@
+import { z } from "zod";
+import { Next } from "./paging.ts";
+
+export const SERVICE_KINDS = ["sba", "pd"] as const;
+export type ServiceKind = (typeof SERVICE_KINDS)[number];
+
+/** A run is `waiting` between tries. One that has `failed` is taken up again at the step where it stopped. */
+export const RUN_STATES = ["running", "waiting", "succeeded", "failed"] as const;
+
+export const SyncCounts = z.record(
+  z.string(),
+  z.object({ read: z.number(), written: z.number(), removed: z.number(), skipped: z.number() }),
+);
+export type SyncCounts = z.infer<typeof SyncCounts>;
+
+/** An `error` stopped its step. A `warning` names a row that was skipped or adjusted. */
+export const SyncProblem = z.object({ step: z.string(), level: z.enum(["error", "warning"]), message: z.string() });
+export type SyncProblem = z.infer<typeof SyncProblem>;
+
+export const SyncRun = z
+  .object({
+    id: z.string(),
+    league_id: z.string(),
+    /** A person's name, or null for the cron. */
+    started_by: z.string().nullable(),
+    state: z.enum(RUN_STATES),
+    step: z.string(),
+    counts: SyncCounts,
+    problems: z.array(SyncProblem),
+    started_at: z.number(),
+    ended_at: z.number().nullable(),
+    retry_at: z.number().nullable(),
+  })
+  .meta({ id: "SyncRun" });
+export type SyncRun = z.infer<typeof SyncRun>;
+
+export const SyncRuns = z.object({ runs: z.array(SyncRun), next: Next });
+export type SyncRuns = z.infer<typeof SyncRuns>;
+
+export const SyncOptions = z.strictObject({
+  /** Begin again, and take the service's word even where a roster or a list would lose more than half its rows. */
+  accept_losses: z.boolean().optional(),
+});
+export type SyncOptions = z.infer<typeof SyncOptions>;

@@ -1,0 +1,62 @@
+import { and, eq } from "drizzle-orm";
+import { database } from "../db/database.ts";
+import { leagueWebhooks } from "../db/schema/services.ts";
+import type { Env } from "../env.ts";
+import { log } from "../log.ts";
+import { retryAfter } from "../sync/back-off.ts";
+import { userAgent, webhookMessage } from "./message.ts";
+
+const TIMEOUT = 10_000;
+const UNSAID_WAIT = 60_000;
+
+export type Posting =
+  | { outcome: "posted" | "no_webhook" | "gone" | "refused" }
+  /** Discord is busy or down. `retry_at` is null when it named no time. */
+  | { outcome: "later"; retry_at: number | null };
+
+/** A 429 from Discord's edge is a page of HTML, so the header comes first and the body is only a second try. */
+async function waitAskedBy(reply: Response): Promise<number> {
+  const body = await reply.json<{ retry_after?: unknown } | null>().catch(() => null);
+  const seconds = body?.retry_after;
+  return retryAfter(reply) ?? (typeof seconds === "number" ? Math.ceil(seconds * 1000) : UNSAID_WAIT);
+}
+
+/** Posts to the league's channel, pinging only the Discord ids in `pings`. It throws only when D1 does. */
+export async function postToLeague(
+  env: Env,
+  leagueId: string,
+  text: string,
+  pings: readonly string[] = [],
+): Promise<Posting> {
+  const db = database(env);
+  const ofLeague = eq(leagueWebhooks.league_id, leagueId);
+  const webhook = await db.select().from(leagueWebhooks).where(ofLeague).get();
+  if (!webhook) return { outcome: "no_webhook" };
+  if (webhook.gone) return { outcome: "gone" };
+  if (webhook.wait_until && webhook.wait_until > Date.now()) return { outcome: "later", retry_at: webhook.wait_until };
+
+  const url = new URL(webhook.url);
+  url.searchParams.set("wait", "true");
+  const reply = await fetch(url, {
+    method: "POST",
+    headers: { "content-type": "application/json", "user-agent": userAgent(env.PUBLIC_URL) },
+    body: JSON.stringify(webhookMessage(text, pings)),
+    redirect: "manual",
+    signal: AbortSignal.timeout(TIMEOUT),
+  }).catch(() => null);
+  if (!reply?.ok) log.warn("discord_post_failed", { league_id: leagueId, status: reply?.status ?? "no answer" });
+  if (!reply) return { outcome: "later", retry_at: null };
+
+  const sameWebhook = and(ofLeague, eq(leagueWebhooks.url, webhook.url));
+  if (reply.status === 429) {
+    const wait_until = Date.now() + (await waitAskedBy(reply));
+    await db.update(leagueWebhooks).set({ wait_until }).where(sameWebhook);
+    return { outcome: "later", retry_at: wait_until };
+  }
+  await reply.body?.cancel();
+  if (reply.ok) return { outcome: "posted" };
+  if (reply.status >= 500) return { outcome: "later", retry_at: null };
+  if (reply.status !== 404 && reply.status !== 401) return { outcome: "refused" };
+  await db.update(leagueWebhooks).set({ gone: true }).where(sameWebhook);
+  return { outcome: "gone" };
+}

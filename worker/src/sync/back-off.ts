@@ -1,0 +1,21 @@
+const SECOND = 1000;
+const LONGEST_WAIT = 60 * 60 * SECOND;
+
+/** The waits after the first failure, the second, and so on. After the last, the work is marked as failed. */
+const WAITS = [5, 20, 80, 320].map((seconds) => seconds * SECOND);
+
+export const MOST_TRIES = WAITS.length + 1;
+
+/** How long to wait after this many failures in a row, or null to give up. */
+export function backOff(failures: number, retryAfter: number | null = null): number | null {
+  const wait = WAITS[failures - 1];
+  return wait === undefined ? null : Math.max(wait, retryAfter ?? 0);
+}
+
+/** A reply's Retry-After in milliseconds. It may be seconds, with a fraction from Discord, or a date. */
+export function retryAfter({ headers }: Response): number | null {
+  const value = headers.get("retry-after")?.trim();
+  if (!value) return null;
+  const wait = /^[\d.]+$/.test(value) ? Number(value) * SECOND : Date.parse(value) - Date.now();
+  return Number.isFinite(wait) ? Math.min(Math.max(Math.ceil(wait), 0), LONGEST_WAIT) : null;
+}

@@ -1,0 +1,122 @@
+import type { ServiceKind } from "@dugout/shared/protocol/sync";
+import { eq } from "drizzle-orm";
+import type { Database } from "../db/database.ts";
+import { leagueServices } from "../db/schema/services.ts";
+import { retryAfter } from "./back-off.ts";
+import { ServiceError } from "./service-error.ts";
+
+const PREFIX: Record<ServiceKind, string> = { sba: "/api/v3", pd: "/api/v2" };
+const TIMEOUT_SECONDS = 20;
+const MAX_REPLY_MB = 16;
+
+type Value = string | number | boolean;
+/** An array repeats its parameter. Null and undefined are left out. */
+export type Query = Record<string, Value | Value[] | null | undefined>;
+
+/** JSON in which a whole number too long for a double, such as a Discord id, becomes a string of all its digits. */
+export function parseKeepingDigits(text: string): unknown {
+  if (!/\d{16}/.test(text)) return JSON.parse(text);
+  return JSON.parse(text, (_key, value: unknown, context?: { source?: string }) =>
+    typeof value === "number" && !Number.isSafeInteger(value) && /^\d+$/.test(context?.source ?? "")
+      ? context?.source
+      : value,
+  );
+}
+
+async function readText({ body }: Response, asked: string): Promise<string> {
+  let text = "";
+  for await (const chunk of body?.pipeThrough(new TextDecoderStream()) ?? []) {
+    text += chunk;
+    if (text.length > MAX_REPLY_MB * 2 ** 20) {
+      throw new ServiceError("rejected", `The reply to ${asked} is over ${MAX_REPLY_MB} MB.`);
+    }
+  }
+  return text;
+}
+
+/** A league's SBA or PD service. Every method gives the reply's JSON or throws a `ServiceError`. */
+export class Service {
+  readonly kind: ServiceKind;
+  /** How many requests have gone out. The free plan allows 50 in one invocation. */
+  requests = 0;
+  readonly #base: string;
+  readonly #token: string;
+
+  constructor({ kind, url, token }: { kind: ServiceKind; url: string; token: string }) {
+    this.kind = kind;
+    this.#base = url.replace(/(\/api\/v\d)?\/*$/, "") + PREFIX[kind];
+    this.#token = token;
+  }
+
+  get = (path: string, query?: Query) => this.#call("GET", path, query);
+  post = (path: string, body?: unknown) => this.#call("POST", path, {}, body);
+  /** The services read a PATCH's values from the query, and ignore a body. */
+  patch = (path: string, values: Query) => this.#call("PATCH", path, values);
+  delete = (path: string) => this.#call("DELETE", path);
+
+  async #call(method: string, path: string, query: Query = {}, body?: unknown): Promise<unknown> {
+    const asked = `${method} ${path}`;
+    const url = new URL(`${this.#base}/${path}`);
+    for (const [name, values] of Object.entries(query)) {
+      for (const value of [values ?? []].flat()) url.searchParams.append(name, `${value}`);
+    }
+
+    let reply: Response;
+    let text: string;
+    try {
+      reply = await this.#send(url, method, body);
+      text = await readText(reply, asked);
+    } catch (error) {
+      if (error instanceof ServiceError) throw error;
+      const how = error instanceof Error && error.name === "TimeoutError" ? ` within ${TIMEOUT_SECONDS} s` : "";
+      throw new ServiceError("unreachable", `The service did not answer ${asked}${how}.`);
+    }
+    if (!reply.ok) throw this.#refusal(reply, text, asked);
+
+    try {
+      return text === "" && method !== "GET" ? null : parseKeepingDigits(text);
+    } catch {
+      throw new ServiceError("malformed", `The reply to ${asked} is not whole JSON.`);
+    }
+  }
+
+  /** Follows one redirect that stays at the service, as for a trailing slash. The token goes nowhere else. */
+  async #send(url: URL, method: string, body: unknown, mayFollow = true): Promise<Response> {
+    this.requests++;
+    const reply = await fetch(url, {
+      method,
+      headers: { authorization: `Bearer ${this.#token}`, "content-type": "application/json", "user-agent": "Dugout" },
+      body: body === undefined ? undefined : JSON.stringify(body),
+      redirect: "manual",
+      signal: AbortSignal.timeout(TIMEOUT_SECONDS * 1000),
+    });
+    const moved = [307, 308].includes(reply.status) ? URL.parse(reply.headers.get("location") ?? "", url.href) : null;
+    if (!mayFollow || moved?.origin !== url.origin) return reply;
+    await reply.body?.cancel();
+    return this.#send(moved, method, body, false);
+  }
+
+  #refusal(reply: Response, text: string, asked: string): ServiceError {
+    const { status } = reply;
+    const answered = `The service answered ${asked} with ${status}`;
+    if (status === 403 && /cloudflare/i.test(text)) {
+      const advice = "The token is not at fault: ask whoever runs the service to let Dugout through.";
+      return new ServiceError("blocked", `Cloudflare blocked ${asked} before it reached the service. ${advice}`);
+    }
+    if (status === 401 || status === 403) return new ServiceError("bad_token", `${answered}: it refuses the token.`);
+    if (status === 404) return new ServiceError("missing", `${answered}: there is no such record or route.`);
+    if (status === 408 || status === 429 || status >= 500) {
+      return new ServiceError("busy", `${answered}.`, retryAfter(reply));
+    }
+    if (status < 400) return new ServiceError("rejected", `${answered}, a redirect. Set the address that it moved to.`);
+    // A service that explains itself may quote the request back, headers and all.
+    const reason = /^\s*[{[]/.test(text) ? `: ${text.replaceAll(this.#token, "[token]").slice(0, 200)}` : ".";
+    return new ServiceError("rejected", answered + reason);
+  }
+}
+
+/** Null for a league that has no service. */
+export async function serviceOf(db: Database, leagueId: string): Promise<Service | null> {
+  const row = await db.select().from(leagueServices).where(eq(leagueServices.league_id, leagueId)).get();
+  return row ? new Service(row) : null;
+}
