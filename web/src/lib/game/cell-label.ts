@@ -1,0 +1,52 @@
+import { type CardOutcome, type Cell, OUTCOME_NAMES, type Reading } from "@dugout/shared/cards/outcome";
+
+/** How a cell is coloured. */
+export type Tone = "homer" | "hit" | "walk" | "chance" | "out";
+
+/** As a card prints it. `@` stands for the fielder, where he can change the play. */
+const PRINTED: Record<CardOutcome, readonly [label: string, tone: Tone]> = {
+  homerun: ["HR", "homer"],
+  triple: ["TR", "hit"],
+  double_3: ["DO***", "hit"],
+  double_2: ["DO**", "hit"],
+  double_uncapped: ["DO@", "hit"],
+  single_2: ["SI**", "hit"],
+  single_1: ["SI*", "hit"],
+  single_uncapped: ["SI@", "hit"],
+  bp_homerun: ["HR?", "homer"],
+  bp_flyout: ["fly", "out"],
+  bp_single: ["SI?", "hit"],
+  bp_lineout: ["line", "out"],
+  walk: ["BB", "walk"],
+  intentional_walk: ["IBB", "walk"],
+  hbp: ["HBP", "walk"],
+  strikeout: ["K", "out"],
+  lineout: ["line", "out"],
+  popout: ["pop", "out"],
+  flyout_a: ["fly@A", "out"],
+  flyout_b: ["fly@B", "out"],
+  flyout_bq: ["fly@B?", "out"],
+  flyout_c: ["fly@C", "out"],
+  groundball_a: ["gb@A", "out"],
+  groundball_b: ["gb@B", "out"],
+  groundball_c: ["gb@C", "out"],
+  x_check: ["X@", "chance"],
+};
+
+export const toneOf = ({ outcome }: Reading): Tone => PRINTED[outcome][1];
+
+/** `gb(ss)A`. Half of a split cell has no room for the fielder, but an X-check means nothing without him. */
+export function printed({ outcome, location }: Reading, brief = false): string {
+  const place = location && (!brief || outcome === "x_check") ? `(${location.toLowerCase()})` : "";
+  return PRINTED[outcome][0].replace("@", place);
+}
+
+function spokenReading({ outcome, location, fatigue }: Reading): string {
+  return `${OUTCOME_NAMES[outcome]}${location ? ` to ${location}` : ""}${fatigue ? ", a single when he is tired" : ""}`;
+}
+
+/** The cell in full, for a tooltip or a screen reader. */
+export function spoken(cell: Cell): string {
+  if (!cell.split) return spokenReading(cell);
+  return `${spokenReading(cell)} on 1-${cell.split.up_to}, otherwise ${spokenReading(cell.split.otherwise)}`;
+}

@@ -1,0 +1,36 @@
+import { baseName, occupied } from "@dugout/shared/game/baseball";
+import type { Game } from "@dugout/shared/game/state";
+
+const SUFFIXES: Partial<Record<Intl.LDMLPluralRule, string>> = { one: "st", two: "nd", few: "rd" };
+const ordinals = new Intl.PluralRules("en", { type: "ordinal" });
+
+export const ordinal = (count: number): string => `${count}${SUFFIXES[ordinals.select(count)] ?? "th"}`;
+
+export const inningName = ({ half, inning }: Pick<Game, "half" | "inning">): string =>
+  `${half === "top" ? "Top" : "Bottom"} ${ordinal(inning)}`;
+
+/** Where the game stands, in a word or two. */
+export function stage(game: Game): string {
+  if (game.status === "pending") return "Warming up";
+  if (game.status === "cancelled") return "Cancelled";
+  if (game.status !== "completed") return inningName(game);
+  return game.inning === game.setup.rules.innings ? "Final" : `Final/${game.inning}`;
+}
+
+export function runnersInWords({ bases }: Game): string {
+  const taken = occupied(bases).map(baseName).toReversed();
+  if (taken.length === 3) return "bases loaded";
+  return taken.length ? `${taken.length > 1 ? "runners" : "runner"} on ${taken.join(" and ")}` : "bases empty";
+}
+
+export const inProgress = ({ status }: Game): boolean => status === "active" || status === "paused";
+
+/** `Top 4th, 1 out, runner on first` */
+export const situationInWords = (game: Game): string =>
+  inProgress(game) ? `${inningName(game)}, ${game.outs} out, ${runnersInWords(game)}` : stage(game);
+
+/** `Herons 3, Miners 2`, or `Herons at Miners` before the first pitch. */
+export function scoreInWords({ setup: { teams }, score, line }: Game): string {
+  if (!line.away.length) return `${teams.away.name} at ${teams.home.name}`;
+  return `${teams.away.name} ${score.away}, ${teams.home.name} ${score.home}`;
+}
