@@ -1,7 +1,8 @@
 import type { Park, Ratings } from "@dugout/shared/cards/card";
 import type { ChartChoice } from "@dugout/shared/charts/charts";
-import { ROSTER_STATUSES, type Team } from "@dugout/shared/league/league-file";
+import { type Replay, ROSTER_STATUSES, type Usage } from "@dugout/shared/league/league-file";
 import type { Rules } from "@dugout/shared/league/rules";
+import type { RunModel } from "@dugout/shared/manager/run-model";
 import { integer, primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
 
 export const leagues = sqliteTable("leagues", {
@@ -14,6 +15,8 @@ export const leagues = sqliteTable("leagues", {
   week: integer(),
   rules: text({ mode: "json" }).$type<Rules>().notNull(),
   charts: text({ mode: "json" }).$type<ChartChoice>(),
+  run_model: text({ mode: "json" }).$type<RunModel>(),
+  replay: text({ mode: "json" }).$type<Replay>(),
   created_at: integer().notNull(),
 });
 
@@ -26,7 +29,9 @@ export const teams = sqliteTable(
     code: text().notNull(),
     name: text().notNull(),
     color: text().notNull(),
+    circuit: text(),
     division: text(),
+    dh: integer({ mode: "boolean" }),
     description: text(),
     logo: text(),
     park: text({ mode: "json" }).$type<Park>(),
@@ -71,7 +76,7 @@ export const rosterSpots = sqliteTable(
     team_id: text().notNull(),
     player_id: text().notNull(),
     status: text({ enum: ROSTER_STATUSES }).notNull(),
-    usage: text({ mode: "json" }).$type<Team["roster"][number]["usage"]>(),
+    usage: text({ mode: "json" }).$type<Usage>(),
   },
   (table) => [primaryKey({ columns: [table.league_id, table.team_id, table.player_id] })],
 );
