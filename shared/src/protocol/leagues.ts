@@ -16,6 +16,7 @@ export const LeagueSummary = z.object({
   color: z.string().nullable(),
   second_color: z.string().nullable(),
   season: z.int().nullable(),
+  week: z.int().nullable(),
   /** Show it wherever the league is shown. */
   credit: z.string().nullable(),
   rules: rulesSchema,

@@ -26,10 +26,10 @@ leagueLists.openapi(
   async (c) => {
     const { limit, cursor } = c.req.valid("query");
     const after = readCursor(cursor, z.tuple([z.number(), z.string()]));
-    const { id, name, color, second_color, season, credit, rules, created_at } = leagues;
+    const { id, name, color, second_color, season, week, credit, rules, created_at } = leagues;
     const teamCount = sql<number>`(select count(*) from ${teams} where league_id = ${leagues}.id)`;
     const found = await database(c.env)
-      .select({ id, name, color, second_color, season, credit, rules, created_at, teams: teamCount })
+      .select({ id, name, color, second_color, season, week, credit, rules, created_at, teams: teamCount })
       .from(leagues)
       .where(after && sql`(${created_at}, ${id}) > (${after[0]}, ${after[1]})`)
       .orderBy(created_at, id)

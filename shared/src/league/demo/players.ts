@@ -1,6 +1,7 @@
-import type { Card, Fielding, Grade, Ratings } from "../../cards/card.ts";
+import type { Card, Fielding, Ratings } from "../../cards/card.ts";
 import { errorRow } from "../../cards/error-rating.ts";
 import { type Line, makeSide } from "../../cards/make-side.ts";
+import { grade, rating } from "../../cards/scale.ts";
 import { leadTotals } from "../../cards/steal.ts";
 import { clamp, isOutfield, type Position } from "../../game/baseball.ts";
 import type { Club } from "./clubs.ts";
@@ -10,8 +11,6 @@ export type Draw = () => number;
 
 /** A bell curve with a spread of 1 and no far tails. */
 const bell = (draw: Draw) => (draw() + draw() + draw() - 1.5) * 2;
-const rating = (value: number, least: number, most: number) => clamp(Math.round(value), least, most);
-const grade = (skill: number): Grade => (skill > 0.9 ? "A" : skill > 0 ? "B" : skill > -0.9 ? "C" : "D");
 
 /** An ordinary fielder's chance of an error on an X-check. */
 // prettier-ignore

@@ -3,7 +3,7 @@ import type { ChartChoice } from "@dugout/shared/charts/charts";
 import { type Replay, ROSTER_STATUSES, type Usage } from "@dugout/shared/league/league-file";
 import type { Rules } from "@dugout/shared/league/rules";
 import type { RunModel } from "@dugout/shared/manager/run-model";
-import { integer, primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
+import { index, integer, primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
 
 export const leagues = sqliteTable("leagues", {
   id: text().primaryKey(),
@@ -78,5 +78,8 @@ export const rosterSpots = sqliteTable(
     status: text({ enum: ROSTER_STATUSES }).notNull(),
     usage: text({ mode: "json" }).$type<Usage>(),
   },
-  (table) => [primaryKey({ columns: [table.league_id, table.team_id, table.player_id] })],
+  (table) => [
+    primaryKey({ columns: [table.league_id, table.team_id, table.player_id] }),
+    index("roster_spots_by_player").on(table.league_id, table.player_id),
+  ],
 );
