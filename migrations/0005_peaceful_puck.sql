@@ -1,0 +1,1 @@
+CREATE INDEX `roster_spots_by_player` ON `roster_spots` (`league_id`,`player_id`);
