@@ -11,6 +11,8 @@ export default defineConfig({
     cloudflareTest(async () => ({
       wrangler: { configPath: fromRoot("wrangler.toml") },
       miniflare: {
+        // No test reaches a real host. A stand-in for an outside service replaces `fetch`.
+        outboundService: () => new Response("Tests have no network.", { status: 502 }),
         bindings: { ADMIN_TOKEN: "test-admin-token", MIGRATIONS: await readD1Migrations(fromRoot("migrations")) },
       },
     })),

@@ -12,7 +12,7 @@
   <input
     bind:value={name}
     required
-    maxlength="30"
+    maxlength="40"
     autocomplete="nickname"
     onfocus={(event) => event.currentTarget.select()}
   />

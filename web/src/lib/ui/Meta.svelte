@@ -2,8 +2,14 @@
 <script lang="ts">
   import { page } from "$app/state";
 
-  let { title, description = "Dice-and-cards baseball, live or over days." }: { title?: string; description?: string } =
-    $props();
+  interface Props {
+    title?: string;
+    description?: string;
+    /** A picture of 1200 by 630, in place of the app's icon. */
+    image?: { path: string; alt: string };
+  }
+
+  let { title, description = "Dice-and-cards baseball, live or over days.", image }: Props = $props();
 </script>
 
 <svelte:head>
@@ -12,5 +18,11 @@
   <meta property="og:site_name" content="Dugout" />
   <meta property="og:title" content={title ?? "Dugout"} />
   <meta property="og:description" content={description} />
-  <meta property="og:image" content="{page.url.origin}/icons/icon-192.png" />
+  <meta property="og:image" content="{page.url.origin}{image?.path ?? '/icons/icon-192.png'}" />
+  {#if image}
+    <meta property="og:image:alt" content={image.alt} />
+    <meta property="og:image:width" content="1200" />
+    <meta property="og:image:height" content="630" />
+    <meta name="twitter:card" content="summary_large_image" />
+  {/if}
 </svelte:head>
