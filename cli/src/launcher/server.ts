@@ -2,6 +2,7 @@ import { Cron } from "croner";
 import { convertV4MiniflareOptions, Miniflare, type V4WorkerOptions } from "miniflare";
 import { createServer } from "node:net";
 import { join } from "node:path";
+import { loadDemoLeague } from "./demo.ts";
 import { migrate } from "./migrate.ts";
 import { apiWorker, pagesWorkers } from "./platform.ts";
 import type { Settings } from "./settings.ts";
@@ -44,6 +45,7 @@ export async function serve(settings: Settings, pages = pagesWorkers()): Promise
 
   async function open() {
     await migrate(await miniflare.getD1Database("DB", api.name));
+    await loadDemoLeague(await miniflare.ready, settings.variables.ADMIN_TOKEN);
     await miniflare.setOptions(options(settings.host, settings.port, [...pages, api]));
   }
 
