@@ -2,25 +2,83 @@ import type { Position } from "../game/baseball.ts";
 
 /** What a card is rated in: each side shares 108 chances among these. */
 export const CHANCES = [
-  "homerun", "bp_homerun", "triple", "double_three", "double_two", "double_pull", "double_cf",
-  "single_two", "single_one", "single_center", "bp_single", "walk", "hbp",
-  "strikeout", "lineout", "popout", "flyout_a", "flyout_bq", "flyout_lf_b", "flyout_cf_b", "flyout_rf_b",
-  "groundout_a", "groundout_b", "groundout_c",
-  "xcheck_p", "xcheck_c", "xcheck_1b", "xcheck_2b", "xcheck_3b", "xcheck_ss", "xcheck_lf", "xcheck_cf", "xcheck_rf",
+  "homerun",
+  "bp_homerun",
+  "triple",
+  "double_three",
+  "double_two",
+  "double_pull",
+  "double_cf",
+  "single_two",
+  "single_one",
+  "single_center",
+  "bp_single",
+  "walk",
+  "hbp",
+  "strikeout",
+  "lineout",
+  "popout",
+  "flyout_a",
+  "flyout_bq",
+  "flyout_lf_b",
+  "flyout_cf_b",
+  "flyout_rf_b",
+  "groundout_a",
+  "groundout_b",
+  "groundout_c",
+  "xcheck_p",
+  "xcheck_c",
+  "xcheck_1b",
+  "xcheck_2b",
+  "xcheck_3b",
+  "xcheck_ss",
+  "xcheck_lf",
+  "xcheck_cf",
+  "xcheck_rf",
 ] as const;
 export type Chance = (typeof CHANCES)[number];
 
 /** What a card can say. On a card, `bp_homerun` and `bp_single` call for a ballpark check. */
 export const CARD_OUTCOMES = [
-  "homerun", "triple", "double_3", "double_2", "double_uncapped", "single_2", "single_1", "single_uncapped",
-  "bp_homerun", "bp_flyout", "bp_single", "bp_lineout", "walk", "intentional_walk", "hbp",
-  "strikeout", "lineout", "popout", "flyout_a", "flyout_b", "flyout_bq", "flyout_c",
-  "groundball_a", "groundball_b", "groundball_c", "x_check",
+  "homerun",
+  "triple",
+  "double_3",
+  "double_2",
+  "double_uncapped",
+  "single_2",
+  "single_1",
+  "single_uncapped",
+  "bp_homerun",
+  "bp_flyout",
+  "bp_single",
+  "bp_lineout",
+  "walk",
+  "intentional_walk",
+  "hbp",
+  "strikeout",
+  "lineout",
+  "popout",
+  "flyout_a",
+  "flyout_b",
+  "flyout_bq",
+  "flyout_c",
+  "groundball_a",
+  "groundball_b",
+  "groundball_c",
+  "x_check",
 ] as const;
 export type CardOutcome = (typeof CARD_OUTCOMES)[number];
 
 /** What a manager may enter besides. All but `error` leave the batter up. */
-export const OTHER_OUTCOMES = ["error", "wild_pitch", "passed_ball", "balk", "stolen_base", "caught_stealing", "pick_off"] as const;
+export const OTHER_OUTCOMES = [
+  "error",
+  "wild_pitch",
+  "passed_ball",
+  "balk",
+  "stolen_base",
+  "caught_stealing",
+  "pick_off",
+] as const;
 
 export const OUTCOMES = [...CARD_OUTCOMES, ...OTHER_OUTCOMES] as const;
 export type Outcome = (typeof OUTCOMES)[number];

@@ -10,10 +10,12 @@ export function rangeTableName(position: Position): keyof Charts["range"] {
   return isOutfield(position) ? "outfield" : "infield";
 }
 
-export const errorTableName = (position: Position): keyof Charts["error"] => (position === "LF" || position === "RF" ? "LF_RF" : position);
+export const errorTableName = (position: Position): keyof Charts["error"] =>
+  position === "LF" || position === "RF" ? "LF_RF" : position;
 
 /** The codes that a d20 gives, for ranges 1 to 5. */
-export const rangeRow = (charts: Charts, position: Position, d20: number): readonly RangeCode[] => charts.range[rangeTableName(position)][d20 - 1] ?? [];
+export const rangeRow = (charts: Charts, position: Position, d20: number): readonly RangeCode[] =>
+  charts.range[rangeTableName(position)][d20 - 1] ?? [];
 
 /** A rating that is not listed uses the nearest one, the better on a tie. */
 export function listedErrorRating(charts: Charts, position: Position, rating: number): number {

@@ -36,8 +36,8 @@ export interface TakebackEvent {
   by: Actor;
   /** The first play that no longer stands. */
   play: number;
-  /** The position in the whole log, from 0, of the first voided event. */
-  from: number;
+  /** How many of the standing events on the field stay. A count of public events means the same in every view. */
+  keep: number;
   reason: string;
   restored: Situation;
 }
@@ -65,7 +65,7 @@ export type GameEvent =
   | { type: "lineup_submitted"; side: Side; lineup: readonly LineupEntry[] | null; nonce: string | null }
   | { type: "game_started"; lineups: BySide<readonly LineupEntry[]>; nonces: BySide<string> }
   | { type: "rating_entered"; by: Side; player: string; ratings: Ratings }
-  | { type: "game_paused"; by: Actor; reason: string }
+  | { type: "game_paused"; by: Actor | null; reason: string }
   | { type: "game_resumed"; by: Actor }
   | { type: "game_cancelled"; by: Actor; reason: string }
   | { type: "announcement"; text: string }
@@ -84,7 +84,15 @@ export type GameEvent =
   | PlayEvent
   | { type: "pitcher_tired"; side: Side; player: string }
   /** `result` is `OK`, `REM` or a number of games. With `leaves` he must be replaced, if anyone is left. */
-  | { type: "injury_checked"; side: Side; player: string; rating: string; result: string | number; leaves: boolean; rolls: readonly Roll[] }
+  | {
+      type: "injury_checked";
+      side: Side;
+      player: string;
+      rating: string;
+      result: string | number;
+      leaves: boolean;
+      rolls: readonly Roll[];
+    }
   | { type: "game_ended"; winner: Side; score: BySide<number>; resigned: boolean }
   | { type: "result_confirmed"; side: Side }
   | ScoringEvent;

@@ -3,13 +3,33 @@ import type { RollKind } from "../dice/roll.ts";
 import type { Hand, Position, Side } from "./baseball.ts";
 
 export const BATTER_RESULTS = [
-  "single", "double", "triple", "homerun", "walk", "intentional_walk", "hit_by_pitch", "strikeout",
-  "ground_out", "air_out", "sacrifice_bunt", "fielders_choice", "error", "interference",
+  "single",
+  "double",
+  "triple",
+  "homerun",
+  "walk",
+  "intentional_walk",
+  "hit_by_pitch",
+  "strikeout",
+  "ground_out",
+  "air_out",
+  "sacrifice_bunt",
+  "fielders_choice",
+  "error",
+  "interference",
 ] as const;
 
 /** These leave the batter up. */
 export const RUNNER_RESULTS = [
-  "stolen_base", "caught_stealing", "pickoff", "wild_pitch", "passed_ball", "balk", "indifference", "other_advance", "foul_error",
+  "stolen_base",
+  "caught_stealing",
+  "pickoff",
+  "wild_pitch",
+  "passed_ball",
+  "balk",
+  "indifference",
+  "other_advance",
+  "foul_error",
 ] as const;
 
 export const RESULTS = [...BATTER_RESULTS, ...RUNNER_RESULTS] as const;
@@ -51,7 +71,8 @@ export interface Play {
   errors: readonly Position[];
 }
 
-export const runsOn = ({ moves }: Play): number => moves.reduce((runs, move) => runs + Number(move.to === 4 && !move.out), 0);
+export const runsOn = ({ moves }: Play): number =>
+  moves.reduce((runs, move) => runs + Number(move.to === 4 && !move.out), 0);
 export const outsOn = ({ moves }: Play): number => moves.reduce((outs, move) => outs + Number(move.out), 0);
 
 export const APPROACHES = ["normal", "contact", "power", "patient"] as const;
@@ -74,9 +95,24 @@ export type Term = readonly [name: string, value: number];
 export type Step =
   | { step: "card"; roll: number; card: "batter" | "pitcher"; vs: Hand; outcome: Outcome; location?: Position }
   | { step: "entry"; by: Side; entered: string; location?: Position }
-  | { step: "chart"; chart: string; keys: readonly (string | number)[]; result: string | number; roll?: number }
+  | {
+      step: "chart";
+      chart: string;
+      keys: readonly (string | number)[];
+      result: string | number;
+      roll?: number;
+      player?: string;
+    }
   /** A d20 against `target`: it passes at or under it. */
-  | { step: "check"; check: RollKind | "wild_pitch"; roll: number; d20: number; target: number; terms: readonly Term[]; player?: string }
+  | {
+      step: "check";
+      check: RollKind | "wild_pitch";
+      roll: number;
+      d20: number;
+      target: number;
+      terms: readonly Term[];
+      player?: string;
+    }
   | { step: "change"; rule: string; from: string; to: string }
   | { step: "choice"; by: Side; question: string; choice: string };
 

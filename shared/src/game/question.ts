@@ -4,9 +4,36 @@ import type { Position, Side } from "./baseball.ts";
 import type { Action, Step, Term } from "./play.ts";
 
 export const RATING_NAMES = [
-  "running", "bunting", "hit_and_run", "steal", "wild_pitch", "balk", "hold", "range", "arm", "pb", "overthrow",
+  "running",
+  "bunting",
+  "hit_and_run",
+  "steal",
+  "wild_pitch",
+  "balk",
+  "hold",
+  "range",
+  "arm",
+  "pb",
+  "overthrow",
 ] as const;
 export type RatingName = (typeof RATING_NAMES)[number];
+
+const from = (least: number, most: number) => Array.from({ length: most - least + 1 }, (_, index) => least + index);
+const GRADES = ["A", "B", "C", "D"];
+
+/** What a card can show. A steal rating is text, such as `*2-6/11 (17-13)`. */
+export const RATING_VALUES: Record<Exclude<RatingName, "steal">, readonly (number | string)[]> = {
+  running: from(1, 20),
+  bunting: GRADES,
+  hit_and_run: GRADES,
+  wild_pitch: from(0, 20),
+  balk: from(0, 20),
+  hold: from(-6, 9),
+  range: from(1, 5),
+  arm: from(-6, 6),
+  pb: from(0, 20),
+  overthrow: from(0, 20),
+};
 
 /** A runner's chance on one d20. */
 export interface Odds {

@@ -1,6 +1,7 @@
 import type { Park, Player } from "../cards/card.ts";
 import type { Charts } from "../charts/schema.ts";
 import type { Rules } from "../league/rules.ts";
+import type { RunModel } from "../manager/run-model.ts";
 import type { BySide } from "./baseball.ts";
 
 export const RESOLUTIONS = ["auto", "manual"] as const;
@@ -40,6 +41,8 @@ export interface PublicSetup {
   /** Null in a manual game whose league has no park numbers: the managers then make ballpark checks themselves. */
   park: Park | null;
   teams: BySide<TeamSetup>;
+  /** How runs come in this league, for win probability. Without it a standard model is used. */
+  run_model?: RunModel;
 }
 
 /** Frozen when the game is made, so that no later sync or release changes it. */

@@ -122,7 +122,7 @@ export interface Game extends Situation {
   status: Status;
   /** Why the game is paused, was cancelled or ended early. */
   reason: string | null;
-  /** Who paused it. */
+  /** Who paused it; null if it went idle. Only an admin lifts an admin's pause. */
   paused_by: Actor | null;
   winner: Side | null;
   confirmed: BySide<boolean>;
@@ -146,9 +146,23 @@ export interface GameState extends Game {
 }
 
 export const NO_ORDERS: Orders = { every_batter: false, delegate: [], ai_difficulty: "balanced", notes: "" };
-export const STRAIGHT_UP: Defense = { infield_depth: "normal", outfield_depth: "normal", alignment: "normal", hold_runners: [] };
+export const STRAIGHT_UP: Defense = {
+  infield_depth: "normal",
+  outfield_depth: "normal",
+  alignment: "normal",
+  hold_runners: [],
+};
 
-const NO_CLUB: Club = { slots: [], up: 0, outing: null, dh: false, used: [], pitchers: [], hurt: [], defense: STRAIGHT_UP };
+const NO_CLUB: Club = {
+  slots: [],
+  up: 0,
+  outing: null,
+  dh: false,
+  used: [],
+  pitchers: [],
+  hurt: [],
+  defense: STRAIGHT_UP,
+};
 
 const both = <T>(value: T): BySide<T> => ({ away: value, home: value });
 

@@ -6,7 +6,10 @@ export const RULES_VERSION = 1;
 export const rulesSchema = z.object({
   version: z.literal(RULES_VERSION),
   /** The ways in which the league's games may be resolved, the usual one first. */
-  resolutions: z.array(z.enum(["auto", "manual"])).min(1).max(2),
+  resolutions: z
+    .array(z.enum(["auto", "manual"]))
+    .min(1)
+    .max(2),
   innings: z.int().min(1).max(9),
   dh: z.boolean(),
   extra_inning_runner: z.boolean(),

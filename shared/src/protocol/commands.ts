@@ -89,7 +89,10 @@ export const managerCommandSchema = z.discriminatedUnion("type", [
   command("call_injury", { rating: z.string().max(10).optional() }),
   command("set_orders", {
     every_batter: z.boolean().optional(),
-    delegate: z.array(z.enum([...AREAS, "everything"])).max(6).optional(),
+    delegate: z
+      .array(z.enum([...AREAS, "everything"]))
+      .max(6)
+      .optional(),
     ai_difficulty: z.enum(DIFFICULTIES).optional(),
     notes: z.string().max(1000).optional(),
   }),
@@ -98,7 +101,8 @@ export const managerCommandSchema = z.discriminatedUnion("type", [
   /** Disputes the last entry, which is then made again with the same dice. `play`, if given, must be its number. */
   command("request_correction", { play: z.int().min(1).optional(), reason }),
   command("withdraw_request", {}),
-  command("pause", { reason }),
+  /** The room sends `idle`: unlike an admin's pause, a manager can lift that one. */
+  command("pause", { reason, idle: z.boolean().optional() }),
   command("resume", {}),
   command("resign", {}),
   /** A manager before the first pitch; an admin at any time, which voids the game. */
@@ -116,13 +120,20 @@ export const managerCommandSchema = z.discriminatedUnion("type", [
 export const adminCommandSchema = z.discriminatedUnion("type", [
   command("seat_manager", {
     side: z.enum(SIDES),
-    manager: z.strictObject({ user_id: id.nullable(), name: z.string().min(1).max(80), ai_difficulty: z.enum(DIFFICULTIES).nullable() }),
+    manager: z.strictObject({
+      user_id: id.nullable(),
+      name: z.string().min(1).max(80),
+      ai_difficulty: z.enum(DIFFICULTIES).nullable(),
+    }),
   }),
   command("announce", { text: z.string().min(1).max(500) }),
   command("roll_back", { play: z.int().min(1), reason }),
 ]);
 
-export const commandSchema = z.discriminatedUnion("type", [...managerCommandSchema.options, ...adminCommandSchema.options]);
+export const commandSchema = z.discriminatedUnion("type", [
+  ...managerCommandSchema.options,
+  ...adminCommandSchema.options,
+]);
 
 export type Command = z.infer<typeof commandSchema>;
 export type CommandOf<Type extends Command["type"]> = Extract<Command, { type: Type }>;
