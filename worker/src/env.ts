@@ -1,12 +1,16 @@
 import type { GameRoom } from "./room/game-room.ts";
+import type { LeagueSync } from "./sync/league-sync.ts";
 
 /** Bindings and variables. A secret that is missing is never defaulted: whatever needs it refuses. */
 export interface Env {
   DB: D1Database;
   ROOMS: DurableObjectNamespace<GameRoom>;
+  SYNCS: DurableObjectNamespace<LeagueSync>;
   ADMIN_TOKEN?: string;
   DISCORD_CLIENT_ID?: string;
   DISCORD_CLIENT_SECRET?: string;
+  /** Where Discord is, if not at discord.com: a stand-in, in tests. */
+  DISCORD_URL?: string;
   LIMIT_GUESTS_PER_HOUR?: string;
   /** The address that people use, for links in notices and results. */
   PUBLIC_URL?: string;

@@ -70,3 +70,7 @@ export type DeviceLink = z.infer<typeof DeviceLink>;
 export const Secret = z.object({ token: z.string("A token is needed.").trim().min(1, "A token is needed.").max(500) });
 
 export const Done = z.object({ done: z.literal(true) });
+
+/** Why a Discord sign-in came back to /account?problem= unfinished. */
+export type SignInProblem =
+  "not_configured" | "wrong_client" | "declined" | "expired" | "discord_busy" | "discord_down";

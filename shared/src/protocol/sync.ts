@@ -4,8 +4,8 @@ import { Next } from "./paging.ts";
 export const SERVICE_KINDS = ["sba", "pd"] as const;
 export type ServiceKind = (typeof SERVICE_KINDS)[number];
 
-/** A run is `waiting` between tries. One that has `failed` is taken up again at the step where it stopped. */
-export const RUN_STATES = ["running", "waiting", "succeeded", "failed"] as const;
+/** A run is `waiting` between tries. A `failed` one can be resumed; a `stopped` one gave way to another, or lost its service. */
+export const RUN_STATES = ["running", "waiting", "succeeded", "failed", "stopped"] as const;
 
 export const SyncCounts = z.record(
   z.string(),
@@ -38,7 +38,15 @@ export const SyncRuns = z.object({ runs: z.array(SyncRun), next: Next });
 export type SyncRuns = z.infer<typeof SyncRuns>;
 
 export const SyncOptions = z.strictObject({
-  /** Begin again, and take the service's word even where a roster or a list would lose more than half its rows. */
-  accept_losses: z.boolean().optional(),
+  restart: z.boolean().optional().describe("Begin at the first step, even if the last run could be resumed"),
+  accept_losses: z
+    .boolean()
+    .optional()
+    .describe("Restart, and take the service's word even where a club, or most of a roster or list, would go"),
 });
 export type SyncOptions = z.infer<typeof SyncOptions>;
+
+export const Cardsets = z.object({
+  cardsets: z.array(z.object({ id: z.string(), name: z.string(), ranked_legal: z.boolean() })),
+});
+export type Cardsets = z.infer<typeof Cardsets>;

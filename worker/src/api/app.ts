@@ -1,5 +1,6 @@
 import { log } from "../log.ts";
 import { identify } from "../people/identify.ts";
+import { requireLeaguesInView } from "../people/permissions.ts";
 import { ApiError } from "./api-error.ts";
 import { limitBody } from "./body-limit.ts";
 import { replyHeaders } from "./reply-headers.ts";
@@ -13,10 +14,18 @@ export const app = router().basePath("/api/v1");
 app.use(replyHeaders);
 app.use(limitBody);
 app.use(identify);
+// Each admin route checks for its own league. This keeps everyone else from even having an upload parsed.
+app.use("/admin/*", (c, next) => requireLeaguesInView(c).then(next));
 
 for (const resource of resources) app.route("/", resource);
 
-app.doc31("/openapi.json", { openapi: "3.1.0", info: { title: "Dugout", version: "1" } });
+app.openAPIRegistry.registerComponent("securitySchemes", "token", { type: "http", scheme: "bearer" });
+app.doc31("/openapi.json", {
+  openapi: "3.1.0",
+  info: { title: "Dugout", version: "1" },
+  // Public routes need no token.
+  security: [{ token: [] }, {}],
+});
 
 app.notFound((c) => {
   const unknown = new ApiError(404, "not_found", `There is no route ${c.req.method} ${c.req.path}.`);

@@ -3,14 +3,14 @@ import { createRoute } from "@hono/zod-openapi";
 import { and, eq } from "drizzle-orm";
 import { database } from "../db/database.ts";
 import { leagues, teams } from "../db/schema/leagues.ts";
-import { commissioners, credentials, teamManagers } from "../db/schema/users.ts";
+import { commissioners, teamManagers } from "../db/schema/users.ts";
 import { newGuest } from "../people/accounts.ts";
 import { limitByAddress } from "../people/address-limit.ts";
 import { audit } from "../people/audit.ts";
 import { cookieToken, keepInCookie } from "../people/cookie.ts";
-import { accountOf, issue } from "../people/credentials.ts";
-import { deviceName } from "../people/device-name.ts";
+import { accountOf } from "../people/credentials.ts";
 import { isAdminToken } from "../people/identify.ts";
+import { signInAs } from "../people/sign-in.ts";
 import { ApiError } from "./api-error.ts";
 import { jsonBody, replies, router } from "./router.ts";
 
@@ -31,12 +31,8 @@ auth.openapi(
   }),
   async (c) => {
     await limitByAddress(c, "new guests", Number(c.env.LIMIT_GUESTS_PER_HOUR) || GUESTS_PER_HOUR);
-    const db = database(c.env);
-    const guest = newGuest(db, c.req.valid("json").name);
-    const label = deviceName(c.req.header("user-agent"));
-    const { token, store } = issue(db, { user_id: guest.account.id, kind: "sign_in", label });
-    await db.batch([guest.store, store]);
-    keepInCookie(c, token);
+    const guest = newGuest(database(c.env), c.req.valid("json").name);
+    const token = await signInAs(c, guest.account.id, { also: [guest.store] });
     return c.json({ token, user: guest.account }, 200);
   },
 );
@@ -61,19 +57,11 @@ auth.openapi(
     }
     const db = database(c.env);
     const { user } = c.var;
-    const current = user?.credential?.kind === "sign_in" ? { account: accountOf(user), id: user.credential.id } : null;
+    const known = user?.credential?.kind === "sign_in" ? accountOf(user) : null;
     const guest = newGuest(db, "Admin");
-    const { account } = current ?? guest;
-    const label = deviceName(c.req.header("user-agent"));
-    const { token, store } = issue(db, { user_id: account.id, kind: "sign_in", label, adminToken });
-    await db.batch([
-      current
-        ? db.delete(credentials).where(and(eq(credentials.user_id, account.id), eq(credentials.id, current.id)))
-        : guest.store,
-      store,
-      audit(db, account, { action: "admin_signed_in", details: { device: label } }),
-    ]);
-    keepInCookie(c, token);
+    const account = known ?? guest.account;
+    const noted = audit(db, account, { action: "admin_signed_in" });
+    const token = await signInAs(c, account.id, { asAdmin: true, also: known ? [noted] : [guest.store, noted] });
     return c.json({ token, user: { ...account, is_admin: true } }, 200);
   },
 );

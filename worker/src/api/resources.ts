@@ -1,13 +1,31 @@
+import { account } from "./account.ts";
+import { adminLeagues } from "./admin-leagues.ts";
+import { adminPeople } from "./admin-people.ts";
+import { adminRecords } from "./admin-records.ts";
+import { adminServices } from "./admin-services.ts";
+import { adminSync } from "./admin-sync.ts";
+import { adminUsers } from "./admin-users.ts";
 import { auth } from "./auth.ts";
+import { discordSignIn } from "./discord-sign-in.ts";
 import { health } from "./health.ts";
+import { leagueCardsets } from "./league-cardsets.ts";
 import { leagueFiles } from "./league-files.ts";
 import { leagueLists } from "./leagues.ts";
 
 /** Every resource's routes, with paths under /api/v1. */
 export const resources = [
   // Alphabetical.
+  account,
+  adminLeagues,
+  adminPeople,
+  adminRecords,
+  adminServices,
+  adminSync,
+  adminUsers,
   auth,
+  discordSignIn,
   health,
+  leagueCardsets,
   leagueFiles,
   leagueLists,
 ];

@@ -34,3 +34,6 @@ export function jsonReply<Schema extends z.ZodType>(schema: Schema, description:
 export function replies<Schema extends z.ZodType>(schema: Schema, description: string) {
   return { 200: jsonReply(schema, description), 400: jsonReply(Failure, "A failure. Other 4xx and 5xx look the same") };
 }
+
+/** The reply of a route that has nothing else to say. */
+export const DONE = { done: true } as const;

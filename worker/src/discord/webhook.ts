@@ -14,6 +14,13 @@ export type Posting =
   /** Discord is busy or down. `retry_at` is null when it named no time. */
   | { outcome: "later"; retry_at: number | null };
 
+export const whyNotPosted = {
+  no_webhook: "This league has no Discord webhook.",
+  gone: "Discord says that the league's webhook no longer exists. A commissioner can set a new one.",
+  refused: "Discord refused the message.",
+  later: "Discord is busy or down just now.",
+};
+
 /** A 429 from Discord's edge is a page of HTML, so the header comes first and the body is only a second try. */
 async function waitAskedBy(reply: Response): Promise<number> {
   const body = await reply.json<{ retry_after?: unknown } | null>().catch(() => null);

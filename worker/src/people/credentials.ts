@@ -20,7 +20,7 @@ export const LIFETIME: Record<CredentialKind, number> = {
 /** Who is asking, and by what. */
 export interface User extends Account {
   /** Null when the caller sent ADMIN_TOKEN itself. */
-  credential: { id: string; kind: CredentialKind; renewed_at: number } | null;
+  credential: { id: string; kind: CredentialKind; renewed_at: number; gave_admin_token: boolean } | null;
 }
 
 export const accountOf = ({ credential: _credential, ...account }: User): Account => account;
@@ -80,7 +80,7 @@ export async function holderOf(env: Env, token: string): Promise<User | null> {
     name,
     discord_id,
     is_admin: row.is_admin === 1 || gaveAdminToken,
-    credential: { id: row.credential_id, kind, renewed_at },
+    credential: { id: row.credential_id, kind, renewed_at, gave_admin_token: gaveAdminToken },
   };
 }
 

@@ -15,6 +15,14 @@ export function requireUser(c: Context<Api>): User {
   return c.var.user;
 }
 
+/** For what a leaked API token must not be able to do: make more credentials, or end the owner's. */
+export function requireSignIn(c: Context<Api>): User & { credential: NonNullable<User["credential"]> } {
+  const { credential, ...user } = requireUser(c);
+  if (credential?.kind !== "sign_in")
+    throw notAuthorized("That needs a person's own sign-in, not an API or admin token.");
+  return { ...user, credential };
+}
+
 export function requireAdmin(c: Context<Api>): User {
   const user = requireUser(c);
   if (!user.is_admin) throw notAuthorized("Only an admin can do that.");

@@ -1,7 +1,13 @@
 import type { Env } from "../env.ts";
 import { log } from "../log.ts";
+import { sweepExpired } from "../people/sweep.ts";
+import { startDueSyncs } from "./due-syncs.ts";
 
-/** The cron's work. `now` is the time that the run was scheduled for. */
-export async function runScheduled(_env: Env, now: number): Promise<void> {
-  log.info("cron_ran", { now });
+const CHORES = { startDueSyncs, sweepExpired };
+
+/** The cron's work. `now` is the time that the run was scheduled for. One chore's failure does not stop the others. */
+export async function runScheduled(env: Env, now: number): Promise<void> {
+  for (const [chore, run] of Object.entries(CHORES)) {
+    await run(env, now).catch((error: unknown) => log.error("cron_failed", error, { chore }));
+  }
 }

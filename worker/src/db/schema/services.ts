@@ -36,6 +36,17 @@ export const serviceClubs = sqliteTable(
   (table) => [primaryKey({ columns: [table.league_id, table.team_id] })],
 );
 
+export const cardsets = sqliteTable(
+  "cardsets",
+  {
+    league_id: text().notNull(),
+    id: text().notNull(),
+    name: text().notNull(),
+    ranked_legal: integer({ mode: "boolean" }).notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.league_id, table.id] })],
+);
+
 export const syncRuns = sqliteTable(
   "sync_runs",
   {

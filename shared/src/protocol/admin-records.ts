@@ -1,0 +1,38 @@
+import { z } from "zod";
+import { SIDES } from "../game/baseball.ts";
+import { Next } from "./paging.ts";
+
+export const AuditEntry = z.object({
+  id: z.string(),
+  at: z.number(),
+  user_id: z.string(),
+  user_name: z.string(),
+  league_id: z.string().nullable(),
+  action: z.string(),
+  target: z.string().nullable(),
+  details: z.record(z.string(), z.unknown()).nullable(),
+});
+export type AuditEntry = z.infer<typeof AuditEntry>;
+
+export const AuditLog = z.object({ entries: z.array(AuditEntry), next: Next });
+export type AuditLog = z.infer<typeof AuditLog>;
+
+export const Override = z.object({
+  game_id: z.string(),
+  league_id: z.string(),
+  title: z.string(),
+  play_number: z.int(),
+  inning: z.int(),
+  half: z.enum(["top", "bottom"]),
+  position: z.string().nullable(),
+  side: z.enum(SIDES),
+  manager: z.string().nullable(),
+  replaced: z.string(),
+  chosen: z.string(),
+  void: z.boolean().describe("Its play was taken back"),
+  created_at: z.number(),
+});
+export type Override = z.infer<typeof Override>;
+
+export const Overrides = z.object({ overrides: z.array(Override), next: Next });
+export type Overrides = z.infer<typeof Overrides>;
