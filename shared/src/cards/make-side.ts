@@ -45,7 +45,7 @@ const NEUTRAL_PARK = 0.5;
 export const BALLPARK_SINGLES = 5;
 const MOST_BALLPARK_HOMERUNS = 8;
 /** The share of a side's home runs that depend on the park. */
-const BALLPARK_SHARE = 0.4;
+export const BALLPARK_SHARE = 0.4;
 
 const twentieths = (chances: number) => Math.round(chances * 20) / 20;
 

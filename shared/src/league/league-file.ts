@@ -16,8 +16,6 @@ const liking = z.number().min(-10).max(10);
 
 /** What a simulation needs to know of the season that a league was made from. */
 export const replaySchema = z.object({
-  /** For each team. */
-  games: z.int().min(1).max(500),
   /** The share of games between teams of different circuits. Left out, everyone plays everyone alike. */
   interleague: z.number().min(0).max(1).optional(),
   /** For one team in one game. A count that the era did not record is left out. */
@@ -44,6 +42,8 @@ export const teamSchema = z.object({
   division: z.string().max(80).optional(),
   /** Whether games in its park have a DH, where that differs from the league's rule. */
   dh: z.boolean().optional(),
+  /** Its games in a simulated season: 162 if left out. */
+  games: z.int().min(1).max(500).optional(),
   /** A line on the club's character, for a newcomer who is choosing one. */
   description: z.string().max(200).optional(),
   park: parkSchema.optional(),

@@ -32,6 +32,7 @@ export const teams = sqliteTable(
     circuit: text(),
     division: text(),
     dh: integer({ mode: "boolean" }),
+    games: integer(),
     description: text(),
     logo: text(),
     park: text({ mode: "json" }).$type<Park>(),
