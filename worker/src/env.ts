@@ -12,6 +12,7 @@ export interface Env {
   /** Where Discord is, if not at discord.com: a stand-in, in tests. */
   DISCORD_URL?: string;
   LIMIT_GUESTS_PER_HOUR?: string;
+  LIMIT_GAMES_PER_HOUR?: string;
   /** The address that people use, for links in notices and results. */
   PUBLIC_URL?: string;
 }

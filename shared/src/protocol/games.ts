@@ -103,7 +103,7 @@ export type GamesQuery = z.output<typeof GamesQuery>;
 export const GameList = z.object({ games: z.array(GameSummary), next: Next });
 export type GameList = z.infer<typeof GameList>;
 
-export const Invitation = z.object({ game: GameSummary });
+export const Invitation = z.object({ game: GameSummary, seat: z.enum(SIDES) });
 export type Invitation = z.infer<typeof Invitation>;
 
 /** A game's whole history, as one viewer may see it. */

@@ -7,6 +7,9 @@ import { adminSync } from "./admin-sync.ts";
 import { adminUsers } from "./admin-users.ts";
 import { auth } from "./auth.ts";
 import { discordSignIn } from "./discord-sign-in.ts";
+import { gameRooms } from "./game-rooms.ts";
+import { gameRows } from "./game-rows.ts";
+import { gameLists } from "./games.ts";
 import { health } from "./health.ts";
 import { leagueCardsets } from "./league-cardsets.ts";
 import { leagueFiles } from "./league-files.ts";
@@ -24,6 +27,9 @@ export const resources = [
   adminUsers,
   auth,
   discordSignIn,
+  gameLists,
+  gameRooms,
+  gameRows,
   health,
   leagueCardsets,
   leagueFiles,

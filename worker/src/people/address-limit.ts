@@ -20,18 +20,24 @@ function subscriber(address: string): string {
     .join(":");
 }
 
+/** Who the caller is on the network. Null for the machine that runs a local server. */
+export function callerAddress(c: Context<Api>): string | null {
+  const address = c.req.header("cf-connecting-ip");
+  return !address || LOOPBACK.test(address) ? null : subscriber(address);
+}
+
 /**
  * Counts one more of `things` ("new guests") against the caller's address, and refuses it past `perHour`. The machine
  * that runs a local server is never limited.
  */
 export async function limitByAddress(c: Context<Api>, things: string, perHour: number): Promise<void> {
-  const address = c.req.header("cf-connecting-ip");
-  if (!address || LOOPBACK.test(address)) return;
+  const address = callerAddress(c);
+  if (!address) return;
   const now = Date.now();
   const hour = Math.floor(now / HOUR);
   const counted = await database(c.env)
     .insert(addressCounts)
-    .values({ key: hashOf(`${things} ${subscriber(address)}`), hour, count: 1 })
+    .values({ key: hashOf(`${things} ${address}`), hour, count: 1 })
     .onConflictDoUpdate({
       target: addressCounts.key,
       set: { hour, count: sql`case when hour = ${hour} then count + 1 else 1 end` },

@@ -65,18 +65,18 @@ export const games = sqliteTable(
   ],
 );
 
-/** `player` is the game's own id for a man, and `player_id` his league's. */
+/** In all of a game's tables `player_id` is the game's own id for a man. `source_id` is his league's. */
 export const gameRosters = sqliteTable(
   "game_rosters",
   {
     game_id: text().notNull(),
-    player: text().notNull(),
     player_id: text().notNull(),
+    source_id: text().notNull(),
     side: text().$type<Side>().notNull(),
     name: text().notNull(),
     unavailable: text().$type<Participant["unavailable"]>(),
   },
-  (table) => [primaryKey({ columns: [table.game_id, table.player] })],
+  (table) => [primaryKey({ columns: [table.game_id, table.player_id] })],
 );
 
 /** A row for each stay of a man at a position and slot. */
@@ -84,20 +84,20 @@ export const lineups = sqliteTable(
   "lineups",
   {
     game_id: text().notNull(),
-    /** From 1, in order of entry. */
-    number: integer().notNull(),
     side: text().$type<Side>().notNull(),
-    player: text().notNull(),
+    /** In his side's order of entry. */
+    number: integer().notNull(),
+    player_id: text().notNull(),
     position: text().$type<Role>().notNull(),
     batting_order: integer(),
     is_starter: flag(),
     is_active: flag(),
-    is_tired: flag(),
-    replaced: text(),
+    is_fatigued: flag(),
+    replacing_id: text(),
     entered_inning: integer().notNull(),
     after_play: integer().notNull(),
   },
-  (table) => [primaryKey({ columns: [table.game_id, table.number] })],
+  (table) => [primaryKey({ columns: [table.game_id, table.side, table.number] })],
 );
 
 export const rolls = sqliteTable(
@@ -107,10 +107,10 @@ export const rolls = sqliteTable(
     /** The number of the roll's first die. */
     n: integer().notNull(),
     kind: text().$type<RollKind>().notNull(),
-    dice: text({ mode: "json" }).$type<number[]>().notNull(),
+    dice: text({ mode: "json" }).$type<readonly number[]>().notNull(),
     side: text().$type<Side>().notNull(),
     team_id: text().notNull(),
-    player: text(),
+    player_id: text().notNull(),
     play_number: integer().notNull(),
     inning: integer().notNull(),
     half: text().$type<Half>().notNull(),

@@ -1,0 +1,23 @@
+import type { ContentfulStatusCode } from "hono/utils/http-status";
+import { ApiError } from "../api/api-error.ts";
+
+/**
+ * What a room's method returns. An error loses its class on the way to the Worker, so a failure that the caller should
+ * read travels as data. A success travels as JSON, which a route can pass on without parsing it.
+ */
+export type Answer =
+  { json: string } | { status: ContentfulStatusCode; code: string; message: string; field: string | undefined };
+
+export async function answer(work: () => unknown): Promise<Answer> {
+  try {
+    return { json: JSON.stringify(await work()) };
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error;
+    return { status: error.status, code: error.code, message: error.message, field: error.field };
+  }
+}
+
+export const noSuchGame = () => new ApiError(404, "not_found", "There is no game with that id.");
+
+export const privateGame = () =>
+  new ApiError(403, "not_authorized", "This game is private. Only its managers and admins can open it.");

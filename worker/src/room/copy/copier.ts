@@ -1,0 +1,82 @@
+import { applyAll } from "@dugout/shared/game/apply";
+import { newGame } from "@dugout/shared/game/state";
+import { getTableName } from "drizzle-orm";
+import { clearPlayStatements, playStatements } from "../../db/play-copy.ts";
+import { gameRosters, lineups, overrides, rolls } from "../../db/schema/games.ts";
+import type { Head } from "../head.ts";
+import type { Journal } from "../journal.ts";
+import { detailStatements } from "./detail-rows.ts";
+import { gameStatements } from "./game-row.ts";
+
+type Copied = Pick<Head, "seq" | "state">;
+
+/**
+ * Keeps D1 level with a game's log. Each copy is one atomic batch that includes the game's `seq`, so D1 itself says how
+ * far it has got: the room stores no cursor, and a D1 that was restored from a backup is caught up like any other.
+ */
+export class Copier {
+  readonly #journal: Journal;
+  readonly #id: string;
+  /** The game as D1 has it. Null after a wake, and after a failure, which may have come before or after the commit. */
+  #copied: Copied | null = null;
+  #queue: Promise<unknown> = Promise.resolve();
+
+  constructor(journal: Journal) {
+    this.#journal = journal;
+    this.#id = journal.head.state.setup.id;
+  }
+
+  /** Resolves once D1 has all that the log held at the call. */
+  copy(db: D1Database): Promise<void> {
+    return this.#inTurn(async () => {
+      const seq = this.#copied?.seq ?? (await this.#seqIn(db));
+      const { head } = this.#journal;
+      if (seq === head.seq) return head;
+      if (seq > head.seq) return this.#write(db, this.#gameAt(0), this.#clear(db));
+      return this.#write(db, this.#copied ?? this.#gameAt(seq), []);
+    });
+  }
+
+  /** Replaces every row of the game with what the log gives. */
+  rebuild(db: D1Database): Promise<void> {
+    return this.#inTurn(() => this.#write(db, this.#gameAt(0), this.#clear(db)));
+  }
+
+  /** Commands come in while a batch is under way, and a second batch must not overtake it. */
+  #inTurn(work: () => Promise<Copied>): Promise<void> {
+    const done = this.#queue.then(work).then((copied) => void (this.#copied = copied));
+    this.#queue = done.catch(() => (this.#copied = null));
+    return done;
+  }
+
+  async #seqIn(db: D1Database): Promise<number> {
+    return (await db.prepare("select seq from games where id = ?").bind(this.#id).first<number>("seq")) ?? 0;
+  }
+
+  #gameAt(seq: number): Copied {
+    const { events, marks } = this.#journal.history();
+    return { seq, state: applyAll(newGame(this.#journal.head.state.setup), events.slice(0, marks[seq]?.length)) };
+  }
+
+  async #write(db: D1Database, from: Copied, first: D1PreparedStatement[]): Promise<Copied> {
+    const journal = this.#journal;
+    const { head } = journal;
+    const history = journal.history();
+    const copied = history.marks[from.seq]?.length ?? 0;
+    const results = await db.batch([
+      ...first,
+      // The scorer's statements read this row, so it comes before them.
+      ...gameStatements(db, journal, history.events.slice(copied)),
+      ...detailStatements(db, from.state, history, copied),
+      ...playStatements(db, { setup: head.state.setup, log: history.events, copied, state: head.state }),
+    ]);
+    const rowIsGone = from.seq > 0 && results[first.length]?.meta.changes === 0;
+    return rowIsGone ? this.#write(db, this.#gameAt(0), this.#clear(db)) : head;
+  }
+
+  #clear(db: D1Database): D1PreparedStatement[] {
+    const details = [gameRosters, lineups, rolls, overrides].map((table) => `${getTableName(table)} where game_id`);
+    const own = [...details, "games where id"].map((rows) => db.prepare(`delete from ${rows} = ?`).bind(this.#id));
+    return [...clearPlayStatements(db, this.#id), ...own];
+  }
+}

@@ -1,0 +1,99 @@
+import { apply } from "@dugout/shared/game/apply";
+import { SIDES } from "@dugout/shared/game/baseball";
+import type { GameEvent } from "@dugout/shared/game/event";
+import { newRolls, rollRecords, standingEvents, type RollRecord } from "@dugout/shared/game/log";
+import { sourceId, type GameSetup } from "@dugout/shared/game/setup";
+import type { GameState } from "@dugout/shared/game/state";
+import { lineupRows } from "@dugout/shared/scoring/lineup-rows";
+import { gameRosters, lineups, overrides, rolls } from "../../db/schema/games.ts";
+import type { History } from "../journal.ts";
+import { upsert } from "./upsert.ts";
+
+function rosterStatements(db: D1Database, { id: game_id, teams }: GameSetup) {
+  const rows = SIDES.flatMap((side) =>
+    teams[side].players.map((player) => {
+      const { id: player_id, name, unavailable = null } = player;
+      return { game_id, player_id, source_id: sourceId(player), side, name, unavailable };
+    }),
+  );
+  return upsert(db, gameRosters, rows);
+}
+
+function lineupStatements(db: D1Database, setup: GameSetup, log: readonly GameEvent[], undone: boolean) {
+  const rows = lineupRows(setup, log).map((row) => ({ game_id: setup.id, ...row }));
+  const who = ["player_id", "position", "batting_order", "replacing_id", "entered_inning", "after_play"] as const;
+  const statements = upsert(db, lineups, rows, [...who, "is_starter", "is_active", "is_fatigued"]);
+  for (const side of undone ? SIDES : []) {
+    const last = rows.findLast((row) => row.side === side)?.number ?? -1;
+    const query = "delete from lineups where game_id = ? and side = ? and number > ?";
+    statements.push(db.prepare(query).bind(setup.id, side, last));
+  }
+  return statements;
+}
+
+/** Until something is undone or left unfinished no roll is void, and only the fresh events need reading. */
+function changedRolls(before: GameState, log: readonly GameEvent[], fresh: readonly GameEvent[]): RollRecord[] {
+  const voids = (event: GameEvent) => event.type === "takeback" || (event.type === "game_ended" && event.resigned);
+  if (log.some(voids)) return rollRecords(before.setup, log);
+  let game = before;
+  return fresh.flatMap((event) => {
+    const made = newRolls(game, event);
+    game = apply(game, event);
+    return made;
+  });
+}
+
+function rollStatements(db: D1Database, { id: game_id, teams }: GameSetup, records: readonly RollRecord[]) {
+  const rows = records.map(({ n, kind, dice, side, player, play_number, inning, half, outs, bases, void: unused }) => ({
+    game_id,
+    n,
+    kind,
+    dice,
+    side,
+    team_id: teams[side].id,
+    player_id: player,
+    play_number,
+    inning,
+    half,
+    outs,
+    bases,
+    void: unused,
+  }));
+  return upsert(db, rolls, rows, ["void"]);
+}
+
+function overrideStatements(db: D1Database, { id: game_id, league_id }: GameSetup, { events, marks }: History) {
+  const standing = new Set(standingEvents(events));
+  const managers: GameState["managers"] = { away: null, home: null };
+  const rows: (typeof overrides.$inferSelect)[] = [];
+  for (const [event, play] of events.entries()) {
+    if (play.type === "manager_seated") managers[play.side] = play.manager;
+    if (play.type !== "play" || !play.override) continue;
+    const { by: side, replaced, chosen } = play.override;
+    rows.push({
+      ...{ game_id, event, league_id, play_number: play.number, inning: play.inning, half: play.half },
+      ...{ position: play.check_pos ?? null, side, replaced, chosen, void: !standing.has(play) },
+      user_id: managers[side]?.user_id ?? null,
+      manager: managers[side]?.name ?? null,
+      created_at: marks.find((mark) => mark.length > event)?.at ?? 0,
+    });
+  }
+  return upsert(db, overrides, rows, ["void"]);
+}
+
+const CHANGES_LINEUPS = new Set<GameEvent["type"]>(["game_started", "substitution", "pitcher_tired", "takeback"]);
+
+/** Rosters, lineups, rolls and overrides, for a D1 that has the first `copied` events, which led to `before`. */
+export function detailStatements(db: D1Database, before: GameState, history: History, copied: number) {
+  const { setup } = before;
+  const log = history.events;
+  const fresh = log.slice(copied);
+  const undone = fresh.some((event) => event.type === "takeback");
+  const overridden = fresh.some((event) => event.type === "play" && event.override);
+  return [
+    ...(copied === 0 ? rosterStatements(db, setup) : []),
+    ...(fresh.some((event) => CHANGES_LINEUPS.has(event.type)) ? lineupStatements(db, setup, log, undone) : []),
+    ...rollStatements(db, setup, changedRolls(before, log, fresh)),
+    ...(undone || overridden ? overrideStatements(db, setup, history) : []),
+  ];
+}
