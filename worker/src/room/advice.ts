@@ -1,6 +1,6 @@
 import { prompt } from "@dugout/shared/game/prompt";
 import type { GameState } from "@dugout/shared/game/state";
-import { advise } from "./plain-computer.ts";
+import { advise } from "@dugout/shared/manager/computer";
 import type { Advice } from "@dugout/shared/protocol/game-details";
 import { ApiError } from "../api/api-error.ts";
 import { seatOf, type Viewer } from "./viewer.ts";

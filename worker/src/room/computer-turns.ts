@@ -1,7 +1,7 @@
 import { SIDES, type Side } from "@dugout/shared/game/baseball";
 import { prompt } from "@dugout/shared/game/prompt";
 import type { GameState } from "@dugout/shared/game/state";
-import { computerTurn } from "./plain-computer.ts";
+import { computerTurn } from "@dugout/shared/manager/computer";
 import type { Command } from "@dugout/shared/protocol/commands";
 import { log } from "../log.ts";
 import { MOST_COMMANDS } from "./journal.ts";

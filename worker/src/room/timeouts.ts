@@ -1,5 +1,5 @@
 import { waitingOn } from "@dugout/shared/game/turn";
-import { advise } from "./plain-computer.ts";
+import { advise } from "@dugout/shared/manager/computer";
 import { decideFor } from "./computer-turns.ts";
 import { MOST_COMMANDS } from "./journal.ts";
 import type { LiveGame } from "./live-game.ts";
