@@ -1,0 +1,3 @@
+DROP TABLE `game_rosters`;--> statement-breakpoint
+DROP TABLE `lineups`;--> statement-breakpoint
+DROP TABLE `rolls`;
