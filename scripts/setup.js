@@ -2,7 +2,7 @@
 // An idle install takes seconds, so it is skipped while the lockfile is the one that was last installed.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, lstatSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -24,5 +24,9 @@ if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== lockfile) {
     console.error(`Installing the dependencies failed${install.error ? `: ${install.error.message}` : "."}`);
     process.exit(install.status ?? 1);
   }
+  // pnpm's wrapper starts Node as a child, so a signal to `npm start` would end the wrapper and leave the server running.
+  const wrapper = "node_modules/.bin/node";
+  const script = lstatSync(join(root, wrapper)).isFile() ? read(wrapper) : "";
+  if (script.startsWith("#!/bin/sh")) writeFileSync(join(root, wrapper), script.replace(/^"\$basedir/m, "exec $&"));
   writeFileSync(stamp, lockfile);
 }
