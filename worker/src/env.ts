@@ -15,4 +15,8 @@ export interface Env {
   LIMIT_GAMES_PER_HOUR?: string;
   /** The address that people use, for links in notices and results. */
   PUBLIC_URL?: string;
+  /** The P-256 key pair that signs web pushes, in base64url, and a mailto: or https: contact for the push services. */
+  VAPID_PUBLIC_KEY?: string;
+  VAPID_PRIVATE_KEY?: string;
+  VAPID_SUBJECT?: string;
 }

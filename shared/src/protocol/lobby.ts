@@ -3,7 +3,7 @@ import { id } from "../cards/card.ts";
 import { SIDES } from "../game/baseball.ts";
 import { GAME_MODES, RESOLUTIONS } from "../game/setup.ts";
 import { typedLine } from "./auth.ts";
-import { ClockMinutes, GameSummary, VISIBILITIES } from "./games.ts";
+import { ClockMinutes, GameSummary, NewGame, VISIBILITIES } from "./games.ts";
 
 /** For anyone, for one named manager, a place in the quick-pairing queue, or another game after one that ended. */
 export const CHALLENGE_KINDS = ["open", "direct", "quick", "rematch"] as const;
@@ -17,10 +17,11 @@ export const NewChallenge = z
     seat: z.enum(SIDES),
     title: typedLine("A title", MAX_TITLE_LENGTH).optional(),
     opponent_id: id.optional().describe("The one user who may accept. Without it anyone may"),
-    resolution: z.enum(RESOLUTIONS).default("auto"),
+    resolution: z.enum(RESOLUTIONS).optional().describe("The league's usual way, if left out"),
     visibility: z.enum(VISIBILITIES).default("public"),
     game_mode: z.enum(GAME_MODES).default("friendly"),
     clock_minutes: ClockMinutes.nullish(),
+    cardsets: NewGame.shape.cardsets,
   })
   .meta({ id: "NewChallenge" });
 export type NewChallenge = z.output<typeof NewChallenge>;
@@ -43,6 +44,7 @@ export const Challenge = z
     visibility: z.enum(VISIBILITIES),
     game_mode: z.enum(GAME_MODES),
     clock_minutes: z.int().nullable(),
+    cardsets: z.array(z.string()).nullable(),
     status: z.enum(CHALLENGE_STATUSES),
     reason: z.string().nullable().describe("Why it led to no game"),
     game_id: z.string().nullable(),

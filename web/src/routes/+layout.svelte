@@ -1,5 +1,6 @@
 <script lang="ts">
   import { navigating, page } from "$app/state";
+  import { keepInstallOffer } from "#lib/site/install.svelte.ts";
   import { nameRequest } from "#lib/site/sign-in.svelte.ts";
   import SiteHeader from "#lib/site/SiteHeader.svelte";
   import { onMount } from "svelte";
@@ -7,6 +8,7 @@
 
   let { children } = $props();
 
+  onMount(keepInstallOffer);
   // The server draws the page before it can answer a tap. The browser tests wait for this mark.
   onMount(() => document.documentElement.setAttribute("data-ready", ""));
 </script>

@@ -14,6 +14,7 @@ import { health } from "./health.ts";
 import { leagueCardsets } from "./league-cardsets.ts";
 import { leagueFiles } from "./league-files.ts";
 import { leagueLists } from "./leagues.ts";
+import { notices } from "./notices.ts";
 
 /** Every resource's routes, with paths under /api/v1. */
 export const resources = [
@@ -34,4 +35,5 @@ export const resources = [
   leagueCardsets,
   leagueFiles,
   leagueLists,
+  notices,
 ];

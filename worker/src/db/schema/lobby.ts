@@ -23,6 +23,7 @@ export const challenges = sqliteTable(
     visibility: text().$type<Visibility>().notNull(),
     game_mode: text().$type<GameMode>().notNull(),
     clock_minutes: integer(),
+    cardsets: text({ mode: "json" }).$type<string[]>(),
     rematch_of: text(),
     status: text().$type<Challenge["status"]>().notNull(),
     reason: text(),

@@ -1,0 +1,64 @@
+<!-- @component The settings that most games leave alone, folded under a line that says what they are. -->
+<script lang="ts">
+  import type { Rules } from "@dugout/shared/league/rules";
+  import type { Cardsets } from "@dugout/shared/protocol/sync";
+  import Choice from "#lib/ui/Choice.svelte";
+  import Icon from "#lib/ui/Icon.svelte";
+  import { ChevronDown } from "lucide";
+  import CardsetPicker from "./CardsetPicker.svelte";
+  import type { Plan } from "./new-game.ts";
+  import { clockLength, CLOCKS, MODES, RESOLUTIONS, SEATS, termsInWords, VISIBILITIES } from "./terms.ts";
+
+  let { plan = $bindable(), rules, cardsets }: { plan: Plan; rules: Rules } & Cardsets = $props();
+  const resolutions = $derived(RESOLUTIONS.filter(({ value }) => rules.resolutions.includes(value)));
+</script>
+
+<details class="panel flush">
+  <summary class="item">
+    <span>
+      Settings
+      <span class="muted small">{plan.seat === "home" ? "Home" : "Away"} · {termsInWords(plan)}</span>
+    </span>
+    <Icon icon={ChevronDown} />
+  </summary>
+  <div class="stack">
+    <Choice label="Your side" options={SEATS} bind:value={plan.seat} />
+    <Choice label="Reading the cards" options={resolutions} bind:value={plan.resolution} />
+    <Choice label="Kind of game" options={MODES} bind:value={plan.game_mode} />
+    <Choice label="Spectators" options={VISIBILITIES} bind:value={plan.visibility} />
+    <label class="field">
+      Turn clock
+      <select bind:value={plan.clock_minutes}>
+        <option value={null}>No clock</option>
+        {#each CLOCKS as minutes (minutes)}<option value={minutes}>{clockLength(minutes)} a turn</option>{/each}
+      </select>
+      <small>When it runs out, the computer makes that one decision.</small>
+    </label>
+    {#if cardsets.length > 0}<CardsetPicker {cardsets} bind:chosen={plan.cardsets} />{/if}
+  </div>
+</details>
+
+<style>
+  summary {
+    justify-content: space-between;
+    list-style: none;
+  }
+
+  summary::-webkit-details-marker {
+    display: none;
+  }
+
+  summary .muted {
+    display: block;
+    font-weight: 400;
+  }
+
+  [open] summary :global(svg) {
+    rotate: 180deg;
+  }
+
+  .stack {
+    --gap: 16px;
+    padding: 8px 16px 16px;
+  }
+</style>
