@@ -19,7 +19,7 @@ export function creditBatter(line: BattingLine, context: PlayInContext): void {
   const { play } = context;
   const { result } = play;
   line.pa++;
-  line.rbi += runsBattedIn(context);
+  line.rbi += runsBattedIn(context).length;
   if (isAtBat(context)) line.ab++;
   if (hitValue(result)) line.h++;
   if (isWalk(play)) line.bb++;

@@ -1,6 +1,6 @@
 /** What rule 9 credits on a single play. */
 import { type Bases, isForced, isOutfield } from "../game/baseball.ts";
-import { hitValue, type Move, type Play } from "../game/play.ts";
+import { hitValue, type Move, outsOn, type Play } from "../game/play.ts";
 
 /** A play, with the outs and runners that it began with. */
 export interface PlayInContext {
@@ -30,10 +30,10 @@ export const isStolenBase = (move: Move): boolean =>
 
 export const isCaughtStealing = (move: Move): boolean => move.cause === "steal" && !isStolenBase(move);
 
-/** 9.02(a)(17): a force double play or a reverse one, on a ground ball. */
+/** 9.02(a)(17): a force double play or a reverse one, on a ground ball. A triple play is neither. */
 export function isGroundedIntoDoublePlay({ play, bases }: PlayInContext): boolean {
   const grounded = play.result === "ground_out" || (play.result === "fielders_choice" && play.batted === "ground");
-  return grounded && play.moves.filter((move) => isForceOut(move, bases)).length >= 2;
+  return grounded && outsOn(play) === 2 && play.moves.every((move) => !move.out || isForceOut(move, bases));
 }
 
 /** He came home on the batter's own doing, whatever else happened on the play. */
@@ -48,19 +48,17 @@ export function isSacrificeFly({ play, outs }: PlayInContext): boolean {
   return (result === "air_out" || (result === "error" && inTheAir)) && play.moves.some(cameHomeOnTheBall);
 }
 
-const NO_RBI = new Set<Play["result"]>(["strikeout", "foul_error"]);
-
-/** 9.04. */
-export function runsBattedIn(context: PlayInContext): number {
+/** 9.04: the runs with which the batter is credited. */
+export function runsBattedIn(context: PlayInContext): Move[] {
   const { play, outs, bases } = context;
-  const batter = batterMove(play);
-  if (!batter || !play.moves.some(scores) || NO_RBI.has(play.result)) return 0;
-  if (isAward(play)) return Number(isForced(bases, 3));
-  if (isGroundedIntoDoublePlay(context)) return 0;
+  const runs = play.moves.filter(scores);
+  if (runs.length === 0) return runs;
+  if (!batterMove(play) || play.result === "strikeout" || isGroundedIntoDoublePlay(context)) return [];
+  if (isAward(play)) return runs.filter((move) => move.from === 3 && isForced(bases, 3));
   // But for the error the side was out, and nobody would have scored.
   const missedOut = play.result === "error" || play.moves.some((move) => move.error_from === "out");
-  if (outs === 2 && missedOut && !hitValue(play.result)) return 0;
-  return play.moves.filter((move) => cameHomeOnTheBall(move) && (move.from > 0 || play.result === "homerun")).length;
+  if (outs === 2 && missedOut && !hitValue(play.result)) return [];
+  return runs.filter((move) => cameHomeOnTheBall(move) && (move.from > 0 || play.result === "homerun"));
 }
 
 /** 9.02(a)(1). */

@@ -59,7 +59,7 @@ function flyOut(told: Told): string {
 function grounder(told: Told, batter: Move): string {
   const { play, bases } = told;
   const verb = play.action.type === "bunt" ? "bunts" : "grounds";
-  if (isGroundedIntoDoublePlay(told)) return `${verb} into ${doublePlay(told)}`;
+  if (isGroundedIntoDoublePlay(told) || outsOn(play) === 3) return `${verb} into ${doublePlay(told)}`;
   if (play.result === "ground_out") return `${verb} out${toward(play)}`;
   const force = play.moves.some((move) => move !== batter && isForceOut(move, bases));
   if (!force) return `reaches on a fielder's choice${toward(play)}`;

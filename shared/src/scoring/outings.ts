@@ -42,6 +42,12 @@ function begin(scored: ScoredPlay, side: Side, previous: Outing | undefined, sta
   };
 }
 
+/** How many of the men whom he found on base scored on this play. */
+export function inheritedScoredOn({ inherited, plays }: Outing, { runs }: ScoredPlay): number {
+  const found = (inherited > 0 && plays[0]?.trips) || [];
+  return runs.filter((run) => found.indexOf(run) > 0).length;
+}
+
 /** Each side's outings, in order. A pitcher who left before any play has none. */
 export function outingsOf({ halves }: Scorebook): BySide<Outing[]> {
   const outings: BySide<Outing[]> = { away: [], home: [] };
@@ -57,8 +63,7 @@ export function outingsOf({ halves }: Scorebook): BySide<Outing[]> {
       if (scored.runs.length === 0) continue;
       const { score, runs } = scored;
       outing.least_lead = Math.min(outing.least_lead, score[side] - score[battingSide(half)] - runs.length);
-      const found = outing.inherited > 0 ? outing.plays[0]?.trips : undefined;
-      outing.inherited_scored += runs.filter((run) => (found?.indexOf(run) ?? 0) > 0).length;
+      outing.inherited_scored += inheritedScoredOn(outing, scored);
     }
   }
   return outings;

@@ -4,16 +4,16 @@ import { isForceOut, type PlayInContext, scores } from "./credits.ts";
 
 export interface Putout {
   move: Move;
-  /** Those who handled the ball since the last out, ending with the man who made this one. Null is someone unknown. */
-  chain: readonly (Position | null)[];
+  /** Those who handled the ball since the last out, ending with the man who made this one. Empty if not known. */
+  chain: readonly Position[];
 }
 
 export const positionNumber = (position: Position): number => POSITIONS.indexOf(position) + 1;
 
-const COVERS_FROM_THE_LEFT = new Set<Position | null>(["C", "3B", "SS", "LF"]);
+const COVERS_FROM_THE_LEFT = new Set<Position>(["C", "3B", "SS", "LF"]);
 
 /** Who takes a throw at a base. At second it is the middle infielder on the far side from the ball. */
-function coverOf(base: number, thrower: Position | null): Position {
+function coverOf(base: number, thrower: Position): Position {
   if (base === 2) return COVERS_FROM_THE_LEFT.has(thrower) ? "2B" : "SS";
   return base === 1 ? "1B" : base === 3 ? "3B" : "C";
 }
@@ -55,6 +55,7 @@ export function putouts(context: PlayInContext): Putout[] {
   const { play } = context;
   let holder = firstToHandle(play);
   return inOrderMade(context).map((move) => {
+    if (!holder) return { move, chain: [] };
     if (isCaught(play, move)) return { move, chain: [holder] };
     const thrower = holder;
     holder = coverOf(move.to, thrower);
@@ -62,8 +63,6 @@ export function putouts(context: PlayInContext): Putout[] {
   });
 }
 
-/** Everyone who handled the ball, in order, as in 6-4-3. Empty if one of them is unknown. */
-export function relay(made: readonly Putout[]): Position[] {
-  const hands = made.flatMap(({ chain }) => chain).filter((hand, index, all) => hand !== all[index - 1]);
-  return hands.every((hand) => hand !== null) ? hands : [];
-}
+/** Everyone who handled the ball, in order, as in 6-4-3. */
+export const relay = (made: readonly Putout[]): Position[] =>
+  made.flatMap(({ chain }) => chain).filter((hand, index, all) => hand !== all[index - 1]);
