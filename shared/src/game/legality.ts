@@ -1,7 +1,8 @@
 import { baseName, type Bases, isForced, occupied, runnerOn } from "./baseball.ts";
-import { endsPlateAppearance, hitValue, type Move, outsOn, type Play, type Result } from "./play.ts";
+import { runsToWin } from "./club.ts";
+import { endsPlateAppearance, hitValue, type Move, outsOn, type Play, type Result, runsOn } from "./play.ts";
 import { type Refusal, refuse } from "./refusal.ts";
-import type { Situation } from "./state.ts";
+import type { Game, Situation } from "./state.ts";
 
 const who = (from: number) => (from === 0 ? "the batter" : `the runner on ${baseName(from)}`);
 const scores = (move: Move) => move.to === 4 && !move.out;
@@ -25,13 +26,16 @@ function outOrders({ result, moves }: Play): Move[][] {
   );
 }
 
-/** Rule 5.08(a): no run scores when the third out is the batter before first, a force, or a runner ahead of the scorer. */
-export function runsCount(bases: Bases, play: Play): boolean {
-  const batterRuns = endsPlateAppearance(play.result) && !AWARDS.includes(play.result);
+/**
+ * Rule 5.08(a): no run scores when the third out is the batter before first, a force, or a runner ahead of the scorer.
+ * With `overran`, a man who is out at the base that he had to reach is taken to have touched it and been tagged after.
+ */
+export function runsCount(bases: Bases, play: Play, overran = false): boolean {
+  const batterRuns = endsPlateAppearance(play.result) && !AWARDS.includes(play.result) && !overran;
   return outOrders(play).some((order) => {
     const last = order.at(-1);
     if (!last) return true;
-    if (last.from === 0) return last.to > 1 || hitValue(play.result) > 0 || AWARDS.includes(play.result);
+    if (last.from === 0) return last.to > 1 || overran || hitValue(play.result) > 0 || AWARDS.includes(play.result);
     // An out behind a runner, the batter's included, takes the force off.
     const isForce =
       batterRuns &&
@@ -57,7 +61,12 @@ function moveFault({ bases }: Situation, play: Play): string | null {
   return null;
 }
 
-function resultFault({ bases, outs }: Situation, { result, moves, errors }: Play): string | null {
+/** The winning run is in, so whatever else was going on was left unfinished. */
+const endsGame = (game: Game, play: Play): boolean => runsOn(play) >= runsToWin(game);
+
+function resultFault(game: Game, play: Play): string | null {
+  const { bases, outs } = game;
+  const { result, moves, errors } = play;
   const batter = moves.find((move) => move.from === 0);
   const runners = occupied(bases);
   const name = result.replaceAll("_", " ");
@@ -65,13 +74,15 @@ function resultFault({ bases, outs }: Situation, { result, moves, errors }: Play
     return "Name the fielder who made the error.";
   if (!endsPlateAppearance(result)) {
     if (batter) return `The batter stays up after "${name}". Remove his move.`;
-    if (result === "foul_error") return moves.length > 0 ? "Nobody moves on a dropped foul." : null;
+    if (result === "foul_error") return moves.some((move) => move.out || move.to > move.from) ? "Nobody moves on a dropped foul." : null;
     if (runners.length === 0 || (moves.length === 0 && errors.length === 0)) return `"${name}" needs a runner's move.`;
-    if (result === "caught_stealing" && !moves.some((move) => move.out || move.error_from === "out"))
+    if (result === "caught_stealing" && errors.length === 0 && !moves.some((move) => move.out))
       return "Say who was caught stealing: mark him out.";
-    if (result === "stolen_base" && moves.every((move) => move.out))
+    // He may steal one base and be thrown out going for the next.
+    if (result === "stolen_base" && moves.every((move) => move.out && move.to <= move.from + 1))
       return "On a stolen base a runner is safe. Record this one as caught stealing.";
-    if (result === "balk" && runners.some((from) => !moves.some((move) => move.from === from && move.to > from)))
+    const movesUp = (from: number) => moves.some((move) => move.from === from && move.to > from);
+    if (result === "balk" && !runners.every(movesUp) && !endsGame(game, play))
       return "On a balk every runner moves up.";
     return null;
   }
@@ -90,8 +101,9 @@ function resultFault({ bases, outs }: Situation, { result, moves, errors }: Play
   return null;
 }
 
-function trafficFault({ bases, outs }: Situation, play: Play): string | null {
-  const inningEnds = outs + outsOn(play) === 3;
+function trafficFault(game: Game, play: Play): string | null {
+  const { bases, outs } = game;
+  const inningEnds = outs + outsOn(play) === 3 || endsGame(game, play);
   const stays = occupied(bases).filter((from) => !play.moves.some((move) => move.from === from));
   const safe = [...play.moves.filter((move) => !move.out), ...stays.map((from) => ({ from, to: from }))].sort(
     (a, b) => b.from - a.from,
@@ -99,7 +111,7 @@ function trafficFault({ bases, outs }: Situation, play: Play): string | null {
   for (const [index, behind] of safe.entries()) {
     const ahead = safe[index - 1];
     if (!ahead || ahead.to === 4) continue;
-    // Once the side is out it does not matter where the others stood, short of scoring.
+    // Once the side is out, or has won, it does not matter where the others stood, short of scoring.
     if (behind.to > ahead.to && (!inningEnds || behind.to === 4))
       return `That takes ${who(behind.from)} past ${who(ahead.from)}.`;
     if (behind.to === ahead.to && !inningEnds)
@@ -111,14 +123,16 @@ function trafficFault({ bases, outs }: Situation, play: Play): string | null {
 function outsFault({ bases, outs }: Situation, play: Play): string | null {
   const total = outs + outsOn(play);
   if (total > 3) return `That makes ${total} outs. The half-inning ends at three.`;
-  if (total === 3 && play.moves.some(scores) && !runsCount(bases, play)) {
+  // 9.05(b): had anyone been forced out, the play would not have been scored as a hit or an error.
+  const overran = hitValue(play.result) > 0 || play.result === "error";
+  if (total === 3 && play.moves.some(scores) && !runsCount(bases, play, overran)) {
     return "No run scores when the third out is a force, the batter before first, or a runner ahead of him. Remove the run.";
   }
   return null;
 }
 
 /** Holds a play, given as runners' moves, against baseball sense. */
-export function checkPlay(game: Situation, play: Play): Refusal | null {
+export function checkPlay(game: Game, play: Play): Refusal | null {
   const fault = moveFault(game, play) ?? resultFault(game, play) ?? outsFault(game, play) ?? trafficFault(game, play);
   return fault ? refuse("illegal_play", fault) : null;
 }

@@ -30,7 +30,8 @@ function checkChange(
     return refuse("player_already_out", `${name} has left the game, and nobody re-enters. Pick a man from the bench.`);
   }
   if (order === null) {
-    if (position !== "P" || !club.dh)
+    // The DH may be lost earlier in the same change, and the new pitcher be given his slot later in it.
+    if (position !== "P" || !before.dh)
       return invalid(`${name} needs a batting slot: only the pitcher of a side with a DH has none.`);
     if (slot >= 0 && club.outing?.player !== player)
       return invalid(`${name} bats in slot ${slot + 1}. To pitch he keeps that slot, which ends the DH.`);

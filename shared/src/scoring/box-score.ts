@@ -67,10 +67,10 @@ function lineScore({ halves, ended }: Scorebook): Pick<BoxScore, "line" | "total
 
 function battingOrder({ stints }: LineupCard): SlotHolder[] {
   const holders: SlotHolder[] = [];
-  for (const { player, order, position, starter } of stints) {
-    const held = holders.find((holder) => holder.player === player);
-    if (order && !held) holders.push({ player, order, starter, positions: [position] });
-    else if (held && held.positions.at(-1) !== position) held.positions.push(position);
+  for (const { player, order, position, entered_as, starter } of stints) {
+    let holder = holders.find((each) => each.player === player);
+    if (!holder && order) holders.push((holder = { player, order, starter, positions: [] }));
+    for (const role of [entered_as, position]) if (holder?.positions.at(-1) !== role) holder?.positions.push(role);
   }
   return holders.sort((a, b) => a.order - b.order);
 }
@@ -90,7 +90,7 @@ export function boxScoreOf(book: Scorebook): BoxScore {
     winner: ended?.winner ?? null,
     ...lineScore(book),
     batting_order: { away: battingOrder(lineups.away), home: battingOrder(lineups.home) },
-    pitchers: { away: lineups.away.playersAt("P"), home: lineups.home.playersAt("P") },
+    pitchers: { away: lineups.away.pitchers, home: lineups.home.pitchers },
     batting: Object.fromEntries(battingLines(book)),
     pitching: Object.fromEntries(pitching),
     fielding: Object.fromEntries(fieldingLines(book)),

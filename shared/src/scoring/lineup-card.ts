@@ -1,5 +1,7 @@
-import { isPosition, type Position, type Role, type Side } from "../game/baseball.ts";
-import type { LineupEntry } from "../game/state.ts";
+import { clubAfter, startingClub } from "../game/apply-field.ts";
+import { type Position, POSITIONS, type Role, type Side } from "../game/baseball.ts";
+import { fielderAt } from "../game/club.ts";
+import type { Club, LineupEntry } from "../game/state.ts";
 
 /** Who plays where. */
 export type Alignment = Readonly<Partial<Record<Position, string>>>;
@@ -9,6 +11,8 @@ export interface Stint extends LineupEntry {
   side: Side;
   /** From 1, in the order in which his side's stints began. */
   number: number;
+  /** The same as `position`, but for a man who became the DH by hitting or running for him. */
+  entered_as: Role;
   starter: boolean;
   active: boolean;
   tired: boolean;
@@ -18,12 +22,15 @@ export interface Stint extends LineupEntry {
   after_play: number;
 }
 
+type Arrival = Pick<Stint, "entered_as" | "starter" | "replaced" | "inning" | "after_play">;
+
 /** One side's card as the scorer keeps it: nothing is rubbed out, and each change is a new line. */
 export class LineupCard {
   readonly stints: Stint[] = [];
   readonly #side: Side;
   /** By batting slot; 0 is a pitcher who does not bat. */
   readonly #current: (Stint | undefined)[] = [];
+  #club: Club = startingClub([]);
   #alignment: Alignment | null = null;
 
   constructor(side: Side) {
@@ -31,23 +38,30 @@ export class LineupCard {
   }
 
   start(lineup: readonly LineupEntry[]): void {
-    for (const entry of lineup) this.#write(entry, { starter: true, replaced: null, inning: 1, after_play: 0 });
+    this.#club = startingClub(lineup);
+    for (const entry of lineup) {
+      this.#write(entry, { entered_as: entry.position, starter: true, replaced: null, inning: 1, after_play: 0 });
+    }
   }
 
-  /** Gives the man who lost the slot, if anyone did. */
-  substitute(entry: LineupEntry, inning: number, after_play: number): string | null {
-    const held = this.#close(entry.order ?? 0);
-    const offOrder = this.#current[0];
-    // Once a pitcher bats, or the one who did not takes another job, nobody pitches from outside the order.
-    const joinsOrder = entry.position === "P" || (offOrder?.player === entry.player && entry.position !== "DH");
-    if (joinsOrder) this.#close(0);
-    const replaced = held && held.player !== entry.player ? held.player : null;
-    this.#write(entry, { starter: false, replaced, inning, after_play });
-    return replaced;
+  substitute(change: LineupEntry & { replaced: string | null }, inning: number, after_play: number): void {
+    const { player, order, replaced } = change;
+    const club = (this.#club = clubAfter(this.#club, change, false));
+    const position = club.slots[(order ?? 0) - 1]?.position ?? change.position;
+    this.#close(order ?? 0);
+    if (position === "P" || this.#current[0]?.player !== club.outing?.player) this.#close(0);
+    this.#write({ player, order, position }, { entered_as: change.position, starter: false, replaced, inning, after_play });
   }
 
-  tire(player: string): void {
-    for (const stint of this.#current) if (stint?.player === player && stint.position === "P") stint.tired = true;
+  /** The man on the mound is tired from now on. */
+  tire(): void {
+    const { outing } = this.#club;
+    this.#club = { ...this.#club, outing: outing && { ...outing, tired: true } };
+    for (const stint of this.#current) if (stint?.position === "P" && stint.player === outing?.player) stint.tired = true;
+  }
+
+  get isPitcherTired(): boolean {
+    return this.#club.outing?.tired ?? false;
   }
 
   slotOf(player: string): Stint | undefined {
@@ -58,26 +72,24 @@ export class LineupCard {
   get alignment(): Alignment {
     if (this.#alignment) return this.#alignment;
     const fielders: Partial<Record<Position, string>> = {};
-    const inOrderOfEntry = this.stints.filter((stint) => stint.active);
-    for (const { position, player } of inOrderOfEntry) if (isPosition(position)) fielders[position] = player;
+    for (const position of POSITIONS) fielders[position] = fielderAt(this.#club, position) ?? undefined;
     return (this.#alignment = fielders);
   }
 
-  /** Everyone who has played at `role`, in order of first appearance. */
-  playersAt(role: Role): string[] {
-    return [...new Set(this.stints.filter((stint) => stint.position === role).map((stint) => stint.player))];
+  /** Everyone who has been named to pitch, in order. */
+  get pitchers(): string[] {
+    return this.stints.length > 0 ? [...this.#club.pitchers] : [];
   }
 
-  #close(slot: number): Stint | undefined {
+  #close(slot: number): void {
     const held = this.#current[slot];
     if (held) held.active = false;
     this.#current[slot] = undefined;
-    return held;
   }
 
-  #write({ player, order, position }: LineupEntry, how: Pick<Stint, "starter" | "replaced" | "inning" | "after_play">) {
-    const number = this.stints.length + 1;
-    const stint = { side: this.#side, number, player, order, position, active: true, tired: false, ...how };
+  #write({ player, order, position }: LineupEntry, { entered_as, starter, replaced, inning, after_play }: Arrival): void {
+    const [side, number, tired] = [this.#side, this.stints.length + 1, position === "P" && this.isPitcherTired];
+    const stint = { side, number, player, order, position, entered_as, starter, active: true, tired, replaced, inning, after_play };
     this.stints.push(stint);
     this.#current[order ?? 0] = stint;
     this.#alignment = null;

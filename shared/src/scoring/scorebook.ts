@@ -63,7 +63,6 @@ class Scorer implements Scorebook {
 
   #onBase: (Trip | null)[] = [null, null, null, null];
   #defense = { away: STRAIGHT_UP, home: STRAIGHT_UP };
-  #tired = new Set<string>();
   #plays = 0;
 
   constructor(setup: PublicSetup) {
@@ -86,14 +85,15 @@ class Scorer implements Scorebook {
         this.#substitute(event, half?.inning ?? 1);
         break;
       case "pitcher_tired":
-        this.#tired.add(event.player);
-        this.lineups[event.side].tire(event.player);
+        this.lineups[event.side].tire();
         break;
       case "play":
         if (half) this.#play(event, half);
         break;
       case "game_ended":
         this.ended = event;
+        // A game that is given up between halves never began the next one.
+        if (half?.plays.length === 0) this.halves.pop();
         break;
       case "scoring_corrected":
         this.corrections.push(event);
@@ -108,8 +108,8 @@ class Scorer implements Scorebook {
   }
 
   #substitute(event: SubstitutionEvent, inning: number): void {
-    const replaced = this.lineups[event.side].substitute(event, inning, this.#plays);
-    for (const trip of this.#onBase) if (trip?.player === replaced && event.order) trip.player = event.player;
+    this.lineups[event.side].substitute(event, inning, this.#plays);
+    for (const trip of this.#onBase) if (trip?.player === event.replaced && event.order) trip.player = event.player;
   }
 
   #play(play: PlayEvent, half: HalfInning): void {
@@ -141,7 +141,7 @@ class Scorer implements Scorebook {
       runs,
       fielders: this.lineups[fielding].alignment,
       defense: this.#defense[fielding],
-      pitcher_tired: this.#tired.has(play.pitcher),
+      pitcher_tired: this.lineups[fielding].isPitcherTired,
       batting_order: slot?.order ?? 0,
       batter_position: slot?.position ?? "PH",
     });
@@ -153,7 +153,7 @@ class Scorer implements Scorebook {
   }
 }
 
-/** Scores a game, finished or not, from its whole log. It never asks the engine: events are all that it reads. */
+/** Scores a game, finished or not, from its whole log. Events are all that it reads. */
 export function scoreGame(setup: PublicSetup, log: readonly GameEvent[]): Scorebook {
   const scorer = new Scorer(setup);
   for (const event of standingEvents(log)) scorer.enter(event);

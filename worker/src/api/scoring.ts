@@ -81,7 +81,6 @@ scoring.openapi(
     responses: { ...replies(z.unknown(), ""), 200: { description: "JSON, CSV or plain text, as an attachment" } },
   }),
   async (c) => {
-    // A file gets passed around, so it holds no more than a spectator sees, whoever asks for it.
     const { setup, events, summary } = await readRecord(c.env, c.req.valid("param").id, viewerOf(c));
     const date = new Date(summary.started_at ?? summary.created_at).toISOString().slice(0, 10);
     const name = `${date}-${setup.teams.away.code}-at-${setup.teams.home.code}`;
