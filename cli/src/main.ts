@@ -6,6 +6,7 @@ type Loader = () => Promise<{ default: Command }>;
 /** A command's file is loaded only when it is asked for, so none pays for another's imports. */
 const COMMANDS: Record<string, Loader> = {
   import: () => import("./commands/import.ts"),
+  score: () => import("./commands/score.ts"),
   serve: () => import("./commands/serve.ts"),
 };
 

@@ -11,7 +11,9 @@ function score({ place, json }: GameText): string {
   const box = boxScore(setup, log);
   if (stopped) {
     const taken = box.final ? "scored as a called game" : "scored as unfinished, with no decisions";
-    console.error(`${place} (${game.id}): it stops in the ${stopped.half} of the ${ordinal(stopped.inning)}; ${taken}.`);
+    console.error(
+      `${place} (${game.id}): it stops in the ${stopped.half} of the ${ordinal(stopped.inning)}; ${taken}.`,
+    );
   }
   return JSON.stringify({ id: game.id, ...box });
 }

@@ -42,6 +42,8 @@ export async function readGameTexts(file: string): Promise<GameText[]> {
   } catch {
     return text
       .split(/\r\n|\r|\n/)
-      .flatMap((line, index) => (line.trim() ? { place: `line ${index + 1}`, json: () => parseLine(line.trim()) } : []));
+      .flatMap((line, index) =>
+        line.trim() ? { place: `line ${index + 1}`, json: () => parseLine(line.trim()) } : [],
+      );
   }
 }

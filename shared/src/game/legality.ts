@@ -74,7 +74,8 @@ function resultFault(game: Game, play: Play): string | null {
     return "Name the fielder who made the error.";
   if (!endsPlateAppearance(result)) {
     if (batter) return `The batter stays up after "${name}". Remove his move.`;
-    if (result === "foul_error") return moves.some((move) => move.out || move.to > move.from) ? "Nobody moves on a dropped foul." : null;
+    if (result === "foul_error")
+      return moves.some((move) => move.out || move.to > move.from) ? "Nobody moves on a dropped foul." : null;
     if (runners.length === 0 || (moves.length === 0 && errors.length === 0)) return `"${name}" needs a runner's move.`;
     if (result === "caught_stealing" && errors.length === 0 && !moves.some((move) => move.out))
       return "Say who was caught stealing: mark him out.";

@@ -52,7 +52,10 @@ function isSaveSituation(outing: Outing, rules: Rules): boolean {
 
 function winner(outings: readonly Outing[], lead: GoAheadRun, lines: PitchingLines, innings: number) {
   // A pitcher is of record until another takes the mound, so runs that score after he is hit for are his.
-  const index = Math.max(0, outings.findLastIndex(({ plays }) => (plays[0]?.play.number ?? 0) < lead.play));
+  const index = Math.max(
+    0,
+    outings.findLastIndex(({ plays }) => (plays[0]?.play.number ?? 0) < lead.play),
+  );
   const [ofRecord, later] = [outings[index], outings.slice(index + 1)];
   if (!ofRecord) return { win: null, win_judged: false };
   const line = lines.of(ofRecord.pitcher);
@@ -65,7 +68,8 @@ function winner(outings: readonly Outing[], lead: GoAheadRun, lines: PitchingLin
 /** 9.19. */
 function saver(outings: readonly Outing[], win: string | null, lines: PitchingLines): string | null {
   const last = outings.at(-1);
-  if (!last || last.pitcher === win || lines.of(last.pitcher).gs || last.outs === 0 || last.least_lead <= 0) return null;
+  if (!last || last.pitcher === win || lines.of(last.pitcher).gs || last.outs === 0 || last.least_lead <= 0)
+    return null;
   return isClose(last, last.outs) || last.outs >= 9 ? last.pitcher : null;
 }
 

@@ -32,8 +32,12 @@ function correctTo(total: number, runs: readonly Trip[]): void {
 export function markEarnedRuns({ halves, corrections }: Scorebook): void {
   for (const half of halves) if (half.runs > 0) markHalf(half);
   const totals = new Map<string | null, number>();
-  for (const { judgement, player, value } of corrections) if (judgement === "earned_runs") totals.set(player, value ?? 0);
+  for (const { judgement, player, value } of corrections)
+    if (judgement === "earned_runs") totals.set(player, value ?? 0);
   for (const [pitcher, total] of totals) {
-    correctTo(total, halves.flatMap(runsOf).filter((run) => run.pitcher === pitcher));
+    correctTo(
+      total,
+      halves.flatMap(runsOf).filter((run) => run.pitcher === pitcher),
+    );
   }
 }

@@ -112,7 +112,13 @@ function replayPlay(replay: Replay, scored: ScoredPlay): void {
  */
 export function replayWithoutMisplays(plays: readonly ScoredPlay[], placed: Trip | null): Set<Trip> {
   const [first] = plays;
-  const replay: Replay = { outs: first?.outs ?? 0, onBase: new Map(), retired: new Set(), reprieved: false, scored: new Set() };
+  const replay: Replay = {
+    outs: first?.outs ?? 0,
+    onBase: new Map(),
+    retired: new Set(),
+    reprieved: false,
+    scored: new Set(),
+  };
   for (const base of [3, 2, 1]) {
     const trip = first?.trips[base];
     if (trip && trip !== placed) replay.onBase.set(trip, base);

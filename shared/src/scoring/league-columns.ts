@@ -89,16 +89,18 @@ interface ValueOfKind {
 
 /** A column's type; a question mark lets it be null. */
 export type ColumnKind = keyof ValueOfKind;
-export type RowOf<Columns extends Record<string, ColumnKind>> = { -readonly [Name in keyof Columns]: ValueOfKind[Columns[Name]] };
+export type RowOf<Columns extends Record<string, ColumnKind>> = {
+  -readonly [Name in keyof Columns]: ValueOfKind[Columns[Name]];
+};
 export type LeaguePlay = RowOf<typeof LEAGUE_COLUMNS>;
 
 export const LEAGUE_COLUMN_NAMES = Object.keys(LEAGUE_COLUMNS) as (keyof LeaguePlay)[];
 
 /** Builds something for each column, such as a schema's field, from its kind. */
-export function mapColumns<Columns extends Record<string, ColumnKind>, Makers extends Record<ColumnKind, () => unknown>>(
-  columns: Columns,
-  makers: Makers,
-) {
+export function mapColumns<
+  Columns extends Record<string, ColumnKind>,
+  Makers extends Record<ColumnKind, () => unknown>,
+>(columns: Columns, makers: Makers) {
   const made = Object.entries(columns).map(([name, kind]) => [name, makers[kind]()]);
   return Object.fromEntries(made) as { -readonly [Name in keyof Columns]: ReturnType<Makers[Columns[Name]]> };
 }

@@ -1,12 +1,47 @@
 /** The columns of the book. They are the same in a box score, a game log and a season's totals. */
 
 export const BATTING = [
-  "pa", "ab", "r", "h", "2b", "3b", "hr", "rbi", "bb", "ibb", "so", "hbp", "sh", "sf", "sb", "cs", "gidp",
+  "pa",
+  "ab",
+  "r",
+  "h",
+  "2b",
+  "3b",
+  "hr",
+  "rbi",
+  "bb",
+  "ibb",
+  "so",
+  "hbp",
+  "sh",
+  "sf",
+  "sb",
+  "cs",
+  "gidp",
 ] as const;
 
 /** `ir` and `irs` are the runners whom he inherited, and those of them who scored. */
 export const PITCHING = [
-  "gs", "w", "l", "sv", "hld", "bs", "outs", "bf", "h", "r", "er", "bb", "ibb", "so", "hr", "hbp", "wp", "bk", "ir", "irs",
+  "gs",
+  "w",
+  "l",
+  "sv",
+  "hld",
+  "bs",
+  "outs",
+  "bf",
+  "h",
+  "r",
+  "er",
+  "bb",
+  "ibb",
+  "so",
+  "hr",
+  "hbp",
+  "wp",
+  "bk",
+  "ir",
+  "irs",
 ] as const;
 
 /** `outs` are those made while he was at the position. `sb` and `cs` are a catcher's. */

@@ -50,14 +50,18 @@ export class LineupCard {
     const position = club.slots[(order ?? 0) - 1]?.position ?? change.position;
     this.#close(order ?? 0);
     if (position === "P" || this.#current[0]?.player !== club.outing?.player) this.#close(0);
-    this.#write({ player, order, position }, { entered_as: change.position, starter: false, replaced, inning, after_play });
+    this.#write(
+      { player, order, position },
+      { entered_as: change.position, starter: false, replaced, inning, after_play },
+    );
   }
 
   /** The man on the mound is tired from now on. */
   tire(): void {
     const { outing } = this.#club;
     this.#club = { ...this.#club, outing: outing && { ...outing, tired: true } };
-    for (const stint of this.#current) if (stint?.position === "P" && stint.player === outing?.player) stint.tired = true;
+    for (const stint of this.#current)
+      if (stint?.position === "P" && stint.player === outing?.player) stint.tired = true;
   }
 
   get isPitcherTired(): boolean {
@@ -87,9 +91,25 @@ export class LineupCard {
     this.#current[slot] = undefined;
   }
 
-  #write({ player, order, position }: LineupEntry, { entered_as, starter, replaced, inning, after_play }: Arrival): void {
+  #write(
+    { player, order, position }: LineupEntry,
+    { entered_as, starter, replaced, inning, after_play }: Arrival,
+  ): void {
     const [side, number, tired] = [this.#side, this.stints.length + 1, position === "P" && this.isPitcherTired];
-    const stint = { side, number, player, order, position, entered_as, starter, active: true, tired, replaced, inning, after_play };
+    const stint = {
+      side,
+      number,
+      player,
+      order,
+      position,
+      entered_as,
+      starter,
+      active: true,
+      tired,
+      replaced,
+      inning,
+      after_play,
+    };
     this.stints.push(stint);
     this.#current[order ?? 0] = stint;
     this.#alignment = null;

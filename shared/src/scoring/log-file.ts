@@ -22,7 +22,13 @@ export interface LogFile {
 
 /** A file gets passed around, so it holds only what a spectator may see, whoever asks for it. */
 export function logFile(setup: GameSetup, log: readonly GameEvent[], visibility: Visibility = "public"): LogFile {
-  return { format: FORMAT, version: VERSION, visibility, setup, events: log.flatMap((event) => view(event, null) ?? []) };
+  return {
+    format: FORMAT,
+    version: VERSION,
+    visibility,
+    setup,
+    events: log.flatMap((event) => view(event, null) ?? []),
+  };
 }
 
 const fileSchema = z.object({

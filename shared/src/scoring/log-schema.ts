@@ -39,14 +39,25 @@ export const setupSchema = z.object({
   rules: rulesSchema,
   park: parkSchema.nullable(),
   teams: bySide(
-    z.object({ id, code: text, name: text, color, players: z.array(participant).min(9).max(200), starter: player.nullable() }),
+    z.object({
+      id,
+      code: text,
+      name: text,
+      color,
+      players: z.array(participant).min(9).max(200),
+      starter: player.nullable(),
+    }),
   ),
   charts: chartsSchema,
   run_model: runModelSchema.optional(),
 });
 
 const rolls = z.array(
-  z.object({ n: count, kind: z.enum(Object.keys(ROLL_KINDS) as RollKind[]), dice: z.array(z.int().min(1).max(20)).max(4) }),
+  z.object({
+    n: count,
+    kind: z.enum(Object.keys(ROLL_KINDS) as RollKind[]),
+    dice: z.array(z.int().min(1).max(20)).max(4),
+  }),
 );
 const trail = z.array(z.looseObject({ step: z.enum(["card", "entry", "chart", "check", "change", "choice"]) }));
 const answers = z.array(z.looseObject({ question: text, by: side, value: text }));
@@ -84,7 +95,9 @@ const EVENT_SHAPES = {
   game_resumed: { by: actor },
   game_cancelled: { by: actor, reason: text },
   announcement: { text },
-  request_made: { request: z.object({ by: side, kind: z.enum(["takeback", "correction"]), play: count, reason: text }) },
+  request_made: {
+    request: z.object({ by: side, kind: z.enum(["takeback", "correction"]), play: count, reason: text }),
+  },
   request_closed: { outcome: z.enum(["declined", "withdrawn"]) },
   takeback: {
     kind: z.enum(["takeback", "correction"]),
@@ -134,9 +147,17 @@ const EVENT_SHAPES = {
   injury_checked: { side, player, rating: text, result: z.union([text, count]), leaves: z.boolean(), rolls },
   game_ended: { winner: side, score: bySide(count), resigned: z.boolean() },
   result_confirmed: { side },
-  scoring_corrected: { by: actor, judgement: z.enum(JUDGEMENTS), player: player.nullable(), value: count.optional(), reason: text },
+  scoring_corrected: {
+    by: actor,
+    judgement: z.enum(JUDGEMENTS),
+    player: player.nullable(),
+    value: count.optional(),
+    reason: text,
+  },
 } satisfies Record<GameEvent["type"], z.ZodRawShape>;
 
-const [first, ...rest] = Object.entries(EVENT_SHAPES).map(([type, shape]) => z.object({ type: z.literal(type), ...shape }));
+const [first, ...rest] = Object.entries(EVENT_SHAPES).map(([type, shape]) =>
+  z.object({ type: z.literal(type), ...shape }),
+);
 
 export const eventSchema = z.discriminatedUnion("type", [first ?? z.object({}), ...rest]);

@@ -65,9 +65,11 @@ export interface Entry {
 
 /** What two managers would send to enter the game. Between two plays, a side's substitutions are one change. */
 export function entriesOf({ teams, events }: RecordedGame): Entry[] {
-  const entries = SIDES.map(
-    (side): Entry => ({ side, event: 0, command: { type: "submit_lineup", lineup: teams[side].lineup } }),
-  );
+  const entries = SIDES.map((side): Entry => ({
+    side,
+    event: 0,
+    command: { type: "submit_lineup", lineup: teams[side].lineup },
+  }));
   let open: Partial<Record<Side, LineupEntry[]>> = {};
   for (const [index, event] of events.entries()) {
     if (event.type === "play") {
@@ -78,7 +80,8 @@ export function entriesOf({ teams, events }: RecordedGame): Entry[] {
       continue;
     }
     const { side, player, order, position } = event;
-    if (!open[side]) entries.push({ side, event: index + 1, command: { type: "substitute", changes: (open[side] = []) } });
+    if (!open[side])
+      entries.push({ side, event: index + 1, command: { type: "substitute", changes: (open[side] = []) } });
     open[side]?.push({ player, order, position });
   }
   return entries;
@@ -110,7 +113,8 @@ function called({ inning, half, score, line }: GameState): GameEvent[] {
   const lead = score.home - score.away;
   // Runs in a top half that the home side had no turn to answer would leave the game suspended.
   const unanswered = (line.away.at(-1) ?? 0) - (half === "bottom" ? (line.home.at(-1) ?? 0) : 0);
-  const decided = lead > 0 ? inning > 5 || (inning === 5 && half === "bottom") : inning > 5 && -lead > Math.max(0, unanswered);
+  const decided =
+    lead > 0 ? inning > 5 || (inning === 5 && half === "bottom") : inning > 5 && -lead > Math.max(0, unanswered);
   return decided ? [{ type: "game_ended", winner: lead > 0 ? "home" : "away", score, resigned: false }] : [];
 }
 

@@ -26,7 +26,11 @@ function playerIds({ teams }: PublicSetup): Map<string, string> {
   const ids = new Map(kept.map((id) => [id, id]));
   const taken = new Set(kept);
   const letters = (text: string, length: number) =>
-    plain(text).toLowerCase().replace(/[^a-z]/g, "").slice(0, length).padEnd(length, "x");
+    plain(text)
+      .toLowerCase()
+      .replace(/[^a-z]/g, "")
+      .slice(0, length)
+      .padEnd(length, "x");
   for (const { id, name } of players.filter((player) => !ids.has(player.id))) {
     const stem = letters(surname(name), 4) + letters(name, 1);
     let serial = 801;
@@ -38,7 +42,12 @@ function playerIds({ teams }: PublicSetup): Map<string, string> {
 }
 
 function teamCodes({ teams }: PublicSetup): BySide<string> {
-  const code = (side: Side) => plain(teams[side].code).toUpperCase().replace(/[^A-Z0-9]/g, "").slice(0, 3).padEnd(3, "X");
+  const code = (side: Side) =>
+    plain(teams[side].code)
+      .toUpperCase()
+      .replace(/[^A-Z0-9]/g, "")
+      .slice(0, 3)
+      .padEnd(3, "X");
   const [away, home] = [code("away"), code("home")];
   return away === home ? { away: `${away.slice(0, 2)}1`, home: `${home.slice(0, 2)}2` } : { away, home };
 }

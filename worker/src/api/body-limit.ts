@@ -7,7 +7,8 @@ export const MAX_BODY_BYTES = 64 * KB;
 export const MAX_UPLOAD_BYTES = 16 * KB * KB;
 
 /** Routes that take a whole file: a league, a season or a sheet. */
-const UPLOAD = /\/leagues\/[^/]+\/(file|charts|imports?|sheets?|ratings|rosters?|schedule)(\/|$)/;
+const UPLOAD =
+  /\/leagues\/[^/]+\/(file|charts|imports?|sheets?|ratings|rosters?|schedule)(\/|$)|\/admin\/games\/import$/;
 
 function limitTo(maxSize: number, label: string): MiddlewareHandler {
   return bodyLimit({

@@ -39,6 +39,9 @@ logImport.openapi(
     const { id, league_id, teams } = file.setup;
     await importGame(c.env, file);
     await audit(database(c.env), user, { action: "game_imported", league_id, target: id });
-    return c.json({ id, title: `${teams.away.name} at ${teams.home.name}`, status: game.status, plays: game.plays }, 200);
+    return c.json(
+      { id, title: `${teams.away.name} at ${teams.home.name}`, status: game.status, plays: game.plays },
+      200,
+    );
   },
 );

@@ -14,7 +14,10 @@ import { health } from "./health.ts";
 import { leagueCardsets } from "./league-cardsets.ts";
 import { leagueFiles } from "./league-files.ts";
 import { leagueLists } from "./leagues.ts";
+import { logImport } from "./log-import.ts";
 import { notices } from "./notices.ts";
+import { scoring } from "./scoring.ts";
+import { statistics } from "./statistics.ts";
 
 /** Every resource's routes, with paths under /api/v1. */
 export const resources = [
@@ -35,5 +38,8 @@ export const resources = [
   leagueCardsets,
   leagueFiles,
   leagueLists,
+  logImport,
   notices,
+  scoring,
+  statistics,
 ];

@@ -37,7 +37,10 @@ scoring.openapi(
     const team = ({ id, code, name }: TeamSetup) => ({ id, code, name });
     const played = [...Object.keys(box.batting), ...SIDES.flatMap((side) => box.pitchers[side])];
     const names = Object.fromEntries(played.map((id) => [id, fullName(setup, id)]));
-    return c.json({ id: setup.id, teams: { away: team(setup.teams.away), home: team(setup.teams.home) }, names, ...box }, 200);
+    return c.json(
+      { id: setup.id, teams: { away: team(setup.teams.away), home: team(setup.teams.home) }, names, ...box },
+      200,
+    );
   },
 );
 
@@ -68,7 +71,9 @@ scoring.openapi(
 /** Team codes are users' text, so only their letters and digits go into the header. */
 function download(body: string, type: string, name: string): Response {
   const disposition = `attachment; filename="${name.replace(/[^\w.-]+/g, "_")}"`;
-  return new Response(body, { headers: { "content-type": `${type}; charset=utf-8`, "content-disposition": disposition } });
+  return new Response(body, {
+    headers: { "content-type": `${type}; charset=utf-8`, "content-disposition": disposition },
+  });
 }
 
 scoring.openapi(

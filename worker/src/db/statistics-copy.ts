@@ -17,7 +17,8 @@ interface Tally {
   share: string;
 }
 
-const linesOf = (kind: string) => `select *, ${kind} as line from game_lines where game_id = ?1 and ${kind} is not null`;
+const linesOf = (kind: string) =>
+  `select *, ${kind} as line from game_lines where game_id = ?1 and ${kind} is not null`;
 
 const TALLIES: readonly Tally[] = [
   {
@@ -46,7 +47,8 @@ const TALLIES: readonly Tally[] = [
     key: [...PLAYER_KEY, "position"],
     labels: ["name"],
     counts: FIELDING,
-    share: "select game_lines.*, key as position, value as line from game_lines, json_each(fielding) where game_id = ?1",
+    share:
+      "select game_lines.*, key as position, value as line from game_lines, json_each(fielding) where game_id = ?1",
   },
 ];
 

@@ -1,6 +1,23 @@
-import type { Career, CareerLine, Leaders, PlayerTotals, Season, Seasons, Stats, TotalsQuery } from "@dugout/shared/protocol/statistics";
+import type {
+  Career,
+  CareerLine,
+  Leaders,
+  PlayerTotals,
+  Season,
+  Seasons,
+  Stats,
+  TotalsQuery,
+} from "@dugout/shared/protocol/statistics";
 import { COMPETITIONS } from "@dugout/shared/protocol/statistics";
-import { isRate, type Kind, lowerIsBetter, type Rate, type Split, SPLITS, STATS } from "@dugout/shared/scoring/stat-columns";
+import {
+  isRate,
+  type Kind,
+  lowerIsBetter,
+  type Rate,
+  type Split,
+  SPLITS,
+  STATS,
+} from "@dugout/shared/scoring/stat-columns";
 
 /** In terms of a table's counts. SQLite gives null for a division by zero. */
 const ON_BASE = `1.0 * (h + bb + hbp) / (ab + bb + hbp + sf)`;
@@ -32,7 +49,8 @@ export function statNames(kind: Kind, split?: Split): string[] {
 }
 
 const stored = (count: string, split?: Split) => `line."${split ? `${split}_` : ""}${count}"`;
-const rateColumns = (kind: Kind, split?: Split) => tableOf(kind, split).rates.map((rate) => `${RATES[rate]} as ${rate}`);
+const rateColumns = (kind: Kind, split?: Split) =>
+  tableOf(kind, split).rates.map((rate) => `${RATES[rate]} as ${rate}`);
 
 type Row = Record<string, string | number | null>;
 
@@ -56,7 +74,8 @@ export async function seasonsOf(db: D1Database, leagueId: string): Promise<Seaso
     .sort((a, b) => b.season - a.season || COMPETITIONS.indexOf(a.competition) - COMPETITIONS.indexOf(b.competition));
 }
 
-export interface Listing extends Season, Pick<TotalsQuery, "team_id" | "player_id" | "split" | "position" | "qualified"> {
+export interface Listing
+  extends Season, Pick<TotalsQuery, "team_id" | "player_id" | "split" | "position" | "qualified"> {
   league_id: string;
   kind: Kind;
   /** `name` or one of `statNames`: it goes into the query as it is. */
@@ -157,7 +176,14 @@ export async function careerOf(db: D1Database, leagueId: string, playerId: strin
       const { season, competition } = row;
       const position = kind === "fielding" ? `${row.position}` : undefined;
       career.name = `${row.name}`;
-      career[kind].push({ season, competition, team: `${row.team_code}`, split, position, stats: statsOf(row, kind, split) });
+      career[kind].push({
+        season,
+        competition,
+        team: `${row.team_code}`,
+        split,
+        position,
+        stats: statsOf(row, kind, split),
+      });
     }
     career[kind].sort(careerOrder);
   }
