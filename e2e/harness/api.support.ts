@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { inject } from "vitest";
+import { ADMIN } from "./server.support.ts";
 
 export const url = inject("url");
 
@@ -26,14 +27,22 @@ export async function api(path, options) {
   return text ? JSON.parse(text) : undefined;
 }
 
-/** A new guest: `{ token, user, cookies }`. Pass him to `phone` to browse as him. */
-export async function guest(name = "Casey", server = url) {
-  const reply = await send("/auth/guest", { body: { name }, server });
+async function signedIn(reply, server) {
   const cookies = reply.headers.getSetCookie().map((header) => {
     const [, name, value] = /^([^=]+)=([^;]*)/.exec(header);
     return { name, value, url: server };
   });
   return { ...(await reply.json()), cookies };
+}
+
+/** A new guest: `{ token, user, cookies }`. Pass him to `phone` to browse as him. */
+export async function guest(name = "Casey", server = url) {
+  return signedIn(await send("/auth/guest", { body: { name }, server }), server);
+}
+
+/** The same guest, in a browser where the admin token has been given. */
+export async function asAdmin({ token }, server = url) {
+  return signedIn(await send("/auth/admin", { token, body: { token: ADMIN }, server }), server);
 }
 
 /** A demo-league game that `home` starts, against `away` or else the computer: `{ id, invite_code }`. */

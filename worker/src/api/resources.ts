@@ -10,11 +10,13 @@ import { discordSignIn } from "./discord-sign-in.ts";
 import { gameRooms } from "./game-rooms.ts";
 import { gameRows } from "./game-rows.ts";
 import { gameLists } from "./games.ts";
+import { challenges } from "./challenges.ts";
 import { health } from "./health.ts";
 import { leagueCardsets } from "./league-cardsets.ts";
 import { leagueFiles } from "./league-files.ts";
 import { leagueLists } from "./leagues.ts";
 import { logImport } from "./log-import.ts";
+import { lobby } from "./lobby.ts";
 import { notices } from "./notices.ts";
 import { scoring } from "./scoring.ts";
 import { statistics } from "./statistics.ts";
@@ -34,11 +36,13 @@ export const resources = [
   gameLists,
   gameRooms,
   gameRows,
+  challenges,
   health,
   leagueCardsets,
   leagueFiles,
   leagueLists,
   logImport,
+  lobby,
   notices,
   scoring,
   statistics,
