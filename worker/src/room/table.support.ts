@@ -44,7 +44,7 @@ export class Client {
   }
 
   #lose(code) {
-    this.closed = code;
+    this.closed ??= code;
     for (const watcher of this.#watchers) watcher();
   }
 
@@ -87,7 +87,8 @@ export class Client {
 
   /** Resolves when all that the room had sent so far has arrived. */
   async settle() {
-    await this.send("{}");
+    const id = crypto.randomUUID();
+    await this.send({ id });
   }
 
   get chat() {
