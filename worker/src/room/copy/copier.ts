@@ -1,6 +1,7 @@
 import { applyAll } from "@dugout/shared/game/apply";
 import { newGame } from "@dugout/shared/game/state";
 import { getTableName } from "drizzle-orm";
+import { clearPlayStatements, playStatements } from "../../db/play-copy.ts";
 import { gameRosters, lineups, overrides, rolls } from "../../db/schema/games.ts";
 import type { Head } from "../head.ts";
 import type { Journal } from "../journal.ts";
@@ -67,6 +68,7 @@ export class Copier {
       // The scorer's statements read this row, so it comes before them.
       ...gameStatements(db, journal, history.events.slice(copied)),
       ...detailStatements(db, from.state, history, copied),
+      ...playStatements(db, { setup: head.state.setup, log: history.events, copied, state: head.state }),
     ]);
     const rowIsGone = from.seq > 0 && results[first.length]?.meta.changes === 0;
     return rowIsGone ? this.#write(db, this.#gameAt(0), this.#clear(db)) : head;
@@ -75,6 +77,6 @@ export class Copier {
   #clear(db: D1Database): D1PreparedStatement[] {
     const details = [gameRosters, lineups, rolls, overrides].map((table) => `${getTableName(table)} where game_id`);
     const own = [...details, "games where id"].map((rows) => db.prepare(`delete from ${rows} = ?`).bind(this.#id));
-    return [...own];
+    return [...clearPlayStatements(db, this.#id), ...own];
   }
 }
