@@ -1,9 +1,9 @@
 import type { Player, Ratings } from "../cards/card.ts";
-import { quickDice } from "../dice/quick.ts";
+import { type Draw, seededDraw } from "../dice/draw.ts";
 import type { Position } from "../game/baseball.ts";
 import { CLUBS } from "./demo/clubs.ts";
 import { FIRST_NAMES, LAST_NAMES } from "./demo/names.ts";
-import { demoBatter, demoPitcher, type Draw, type Job } from "./demo/players.ts";
+import { demoBatter, demoPitcher, type Job } from "./demo/players.ts";
 import type { LeagueFile, Team } from "./league-file.ts";
 import { PRESETS } from "./rules.ts";
 
@@ -34,9 +34,7 @@ function deal<Item>(items: Item[], draw: Draw): Item {
 
 /** Eight fictional clubs of 26. The same seed always gives the same league. */
 export function demoLeague(seed = DEMO_SEED): LeagueFile {
-  const dice = quickDice(seed);
-  let drawn = 0;
-  const draw: Draw = () => (dice(drawn++, 1_000_000) - 1) / 1_000_000;
+  const draw = seededDraw(seed);
   const surnames = [...LAST_NAMES];
   const named = (positions: readonly string[], ratings: Ratings): Player => {
     const name = `${deal([...FIRST_NAMES], draw)} ${deal(surnames, draw)}`;

@@ -3,11 +3,9 @@ import { errorRow } from "../../cards/error-rating.ts";
 import { type Line, makeSide } from "../../cards/make-side.ts";
 import { grade, rating } from "../../cards/scale.ts";
 import { leadTotals } from "../../cards/steal.ts";
+import type { Draw } from "../../dice/draw.ts";
 import { clamp, isOutfield, type Position } from "../../game/baseball.ts";
 import type { Club } from "./clubs.ts";
-
-/** The next of a repeatable run of numbers from 0 to 1. */
-export type Draw = () => number;
 
 /** A bell curve with a spread of 1 and no far tails. */
 const bell = (draw: Draw) => (draw() + draw() + draw() - 1.5) * 2;

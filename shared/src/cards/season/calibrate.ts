@@ -1,0 +1,94 @@
+import { clamp } from "../../game/baseball.ts";
+import type { LeagueFile } from "../../league/league-file.ts";
+import type { Style } from "../../manager/style.ts";
+import { playSeasons } from "../../simulation/season.ts";
+import { Totals } from "../../simulation/totals.ts";
+import { type Line, lineOf } from "../make-side.ts";
+import type { Dials } from "./dials.ts";
+import { Luck, runValue } from "./luck.ts";
+import type { RealTotals } from "./real-totals.ts";
+
+/*
+ * The cards alone fix the batting line only until fatigue, bunts, platoons and the bullpen have had their say, and
+ * they say nothing of runs. So trial games are played, and each dial is turned by how far its count missed.
+ */
+
+export interface Trial {
+  totals: Totals;
+  luck: Luck;
+  style: Style;
+}
+
+export function playTrial(league: LeagueFile, games: number, seed: number, onGame: () => void): Trial {
+  const [totals, luck] = [new Totals(), new Luck()];
+  let style: Style | undefined;
+  for (const game of playSeasons(league, games, seed)) {
+    totals.add(game);
+    luck.add(game);
+    style = game.style;
+    onGame();
+    if (totals.league.games >= games) break;
+  }
+  if (!style) throw new Error("These teams have no games against each other.");
+  return { totals, luck, style };
+}
+
+/** The share by which runs rise when `advance` goes from 0 to 1. */
+const ADVANCE_EFFECT = 0.12;
+/** A count this small says little, so it is added to both sides of a ratio. */
+const TOO_FEW = 15;
+/** X-checks turn some double plays whatever the cards say, so this dial must move further than its count should. */
+const DOUBLE_PLAY_LEVERAGE = 1.4;
+/** The runs that one more error, double play or time caught stealing adds. */
+const RUNS = { error: 0.7, gidp: -0.4, caught: -0.6 };
+
+/**
+ * Where a season's sacrifices cannot be matched, at-bats and plate appearances cannot both be. Hits are then aimed
+ * halfway between the right batting average and the right on-base rate.
+ */
+function wantedEvents(real: RealTotals, { batting }: Totals): Line {
+  const forPa = batting.pa / real.pa;
+  const forAtBats = batting.ab / real.at_bats;
+  const forOnBase = (batting.pa - batting.sh) / (real.pa - (real.sacrifices ?? 0));
+  const hits = (forAtBats + forOnBase) / 2;
+  const games: Line = { single: hits, double: hits, triple: hits, homerun: hits, walk: forPa, hbp: forPa, strikeout: forPa };
+  const intentional = (real.intentional_walks ?? 0) * forPa;
+  return lineOf((event) => (real.counts[event] / real.team_games) * games[event] + (event === "walk" ? intentional : 0));
+}
+
+/** `trust` is the share of each miss to correct: 1 at first, and less once earlier trials have had their say. */
+export function turnDials(dials: Dials, real: RealTotals, { totals, luck, style }: Trial, trust: number): Dials {
+  const { batting, pitching, league } = totals;
+  const games = 2 * league.games;
+  const correction = (wanted: number, seen: number) => clamp((wanted + TOO_FEW) / (seen + TOO_FEW), 0.5, 2) ** trust;
+  const towards = (perGame: number | null, seen: number) => (perGame === null ? 1 : correction(perGame * games, seen));
+  const turned = (dial: number, factor: number) => clamp(dial * factor, 0.1, 6);
+
+  const { h, hr, bb, hbp, so, sb, cs } = batting;
+  const counted: Line = { single: h - batting["2b"] - batting["3b"] - hr, double: batting["2b"], triple: batting["3b"], homerun: hr, walk: bb, hbp, strikeout: so };
+  const seen = lineOf((event) => counted[event] - luck.events[event]);
+  const wanted = wantedEvents(real, totals);
+
+  // Runs are judged as they will be once the other dials have been turned.
+  const missing = (perGame: number | null, count: number) => (perGame === null ? 0 : perGame * games - count);
+  const caughtWanted = sb * (1 / real.steal_success - 1);
+  const runs =
+    batting.r +
+    runValue(lineOf((event) => wanted[event] - counted[event])) +
+    RUNS.error * missing(real.errors, league.errors) +
+    RUNS.gidp * missing(real.gidp, batting.gidp) +
+    RUNS.caught * (caughtWanted - cs);
+  const success = (sb + TOO_FEW * real.steal_success) / (sb + cs + TOO_FEW);
+
+  return {
+    events: lineOf((event) => clamp(dials.events[event] * correction(wanted[event], seen[event]), 0.5, 1.5)),
+    advance: clamp(dials.advance + (trust * ((real.runs * games) / Math.max(1, runs) - 1)) / ADVANCE_EFFECT, 0, 1),
+    errors: turned(dials.errors, towards(real.errors, league.errors)),
+    double_plays: turned(dials.double_plays, towards(real.gidp, batting.gidp) ** DOUBLE_PLAY_LEVERAGE),
+    wild_pitches: turned(dials.wild_pitches, towards(real.wild_pitches, pitching.wp)),
+    passed_balls: turned(dials.passed_balls, towards(real.passed_balls, league.pb)),
+    balks: turned(dials.balks, towards(real.balks, pitching.bk)),
+    steal_safety: clamp(dials.steal_safety + trust * 20 * (real.steal_success - success), -3, 3),
+    style,
+  };
+}
