@@ -5,9 +5,11 @@ type Loader = () => Promise<{ default: Command }>;
 
 /** A command's file is loaded only when it is asked for, so none pays for another's imports. */
 const COMMANDS: Record<string, Loader> = {
+  cards: () => import("./commands/cards.ts"),
   import: () => import("./commands/import.ts"),
   score: () => import("./commands/score.ts"),
   serve: () => import("./commands/serve.ts"),
+  simulate: () => import("./commands/simulate.ts"),
 };
 
 const asked = process.argv[2] ?? "";

@@ -15,6 +15,8 @@ export function progressBar(label: string, stream = process.stderr): (done: numb
     const time = done === total ? `in ${seconds.toFixed(1)} s` : `${Math.ceil(seconds / share - seconds)} s left`;
     const line = `${label} [${bar}] ${done}/${total}, ${time}`;
     // A line that wraps cannot be redrawn.
-    stream.write(stream.isTTY ? `\r${line.slice(0, (stream.columns || 80) - 1)}\x1b[K${done === total ? "\n" : ""}` : `${line}\n`);
+    stream.write(
+      stream.isTTY ? `\r${line.slice(0, (stream.columns || 80) - 1)}\x1b[K${done === total ? "\n" : ""}` : `${line}\n`,
+    );
   };
 }

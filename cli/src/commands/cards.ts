@@ -1,7 +1,16 @@
 import { buildLeague, TRIAL_GAMES } from "@dugout/shared/cards/season/build-league";
 import { type SeasonFile, tableNameOf } from "@dugout/shared/cards/season/table-names";
 import { Command } from "commander";
-import { accessSync, constants, lstatSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
+import {
+  accessSync,
+  constants,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { onDisk } from "../league-on-disk.ts";
 import { progressBar } from "../progress-bar.ts";
@@ -11,12 +20,16 @@ import { wholeNumber } from "../whole-number.ts";
 const DEEPEST = 2;
 
 function tablesUnder(folder: string, inside = "", depth = 0): SeasonFile[] {
-  const entries = readdirSync(join(folder, inside), { withFileTypes: true }).filter(({ name }) => !name.startsWith("."));
+  const entries = readdirSync(join(folder, inside), { withFileTypes: true }).filter(
+    ({ name }) => !name.startsWith("."),
+  );
   const names = entries.map(({ name }) => join(inside, name)).filter((name) => tableNameOf(name));
   if (names.some((name) => tableNameOf(name) !== "league") || depth === DEEPEST) {
     return names.map((name) => ({ name, bytes: readFileSync(join(folder, name)) }));
   }
-  return entries.filter((entry) => entry.isDirectory()).flatMap(({ name }) => tablesUnder(folder, join(inside, name), depth + 1));
+  return entries
+    .filter((entry) => entry.isDirectory())
+    .flatMap(({ name }) => tablesUnder(folder, join(inside, name), depth + 1));
 }
 
 function seasonFiles(source: string): SeasonFile[] {
@@ -27,7 +40,8 @@ function seasonFiles(source: string): SeasonFile[] {
 /** Said before the trial games, not after them. */
 function checkWritable(file: string): void {
   onDisk(`write ${file}`, () => accessSync(dirname(file), constants.W_OK));
-  if (statSync(file, { throwIfNoEntry: false })?.isDirectory()) throw new Error(`Cannot write ${file}: it is a folder.`);
+  if (statSync(file, { throwIfNoEntry: false })?.isDirectory())
+    throw new Error(`Cannot write ${file}: it is a folder.`);
 }
 
 /** A file is replaced whole or not at all. A pipe or device such as /dev/stdout is simply written to. */
@@ -53,12 +67,19 @@ export default new Command("cards")
   .requiredOption("--out <file>", "the league file to write")
   .option("--name <name>", "the league's name")
   .option("--credit <text>", "the credit to show with the league, if the data is not from its layout's usual source")
-  .option("--trial-games <games>", "games played to calibrate the cards; 0 skips that", wholeNumber(0, 100_000), TRIAL_GAMES)
+  .option(
+    "--trial-games <games>",
+    "games played to calibrate the cards; 0 skips that",
+    wholeNumber(0, 100_000),
+    TRIAL_GAMES,
+  )
   .action((folder: string, { out, ...options }: Options) => {
     const files = onDisk(`read ${folder}`, () => seasonFiles(folder));
     checkWritable(out);
     const { league, warnings } = buildLeague(files, { ...options, onProgress: progressBar("Calibrating") });
     for (const warning of warnings) console.error(`Warning: ${warning}`);
     onDisk(`write ${out}`, () => save(out, `${JSON.stringify(league)}\n`));
-    console.log(`${league.name}: ${league.teams.length} teams and ${league.players.length} players, in ${out}\n${league.credit}`);
+    console.log(
+      `${league.name}: ${league.teams.length} teams and ${league.players.length} players, in ${out}\n${league.credit}`,
+    );
   });

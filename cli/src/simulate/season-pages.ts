@@ -11,19 +11,31 @@ const average = (rate: number) => rate.toFixed(3).replace(/^0/, "");
 /** The first column reads from the left, and the figures from the right. */
 function table(rows: readonly (readonly string[])[]): string[] {
   const width = (column: number) => Math.max(...rows.map((row) => row[column]?.length ?? 0));
-  return rows.map((row) => row.map((cell, column) => (column ? cell.padStart(width(column)) : cell.padEnd(width(0)))).join("  "));
+  return rows.map((row) =>
+    row.map((cell, column) => (column ? cell.padStart(width(column)) : cell.padEnd(width(0)))).join("  "),
+  );
 }
 
 function standings({ teams, seasons }: SeasonReport): string[] {
   const each = (total: number) => (total / seasons).toFixed(seasons > 1 ? 1 : 0);
-  const divisions = [...Map.groupBy(teams, (team) => team.division ?? "Standings")].sort(([a], [b]) => (a < b ? -1 : 1));
+  const divisions = [...Map.groupBy(teams, (team) => team.division ?? "Standings")].sort(([a], [b]) =>
+    a < b ? -1 : 1,
+  );
   const rows = divisions.flatMap(([division, members]) => {
     const best = Math.max(...members.map(({ w, l }) => w - l));
     const lines = members
       .sort((a, b) => b.w - b.l - (a.w - a.l))
       .map(({ name, w, l, games, runs_scored, runs_allowed }) => {
         const behind = (best - (w - l)) / 2 / seasons;
-        return [plain(name), each(w), each(l), average(w / (games || 1)), behind ? behind.toFixed(1) : "-", each(runs_scored), each(runs_allowed)];
+        return [
+          plain(name),
+          each(w),
+          each(l),
+          average(w / (games || 1)),
+          behind ? behind.toFixed(1) : "-",
+          each(runs_scored),
+          each(runs_allowed),
+        ];
       });
     return [[plain(division), "W", "L", "Pct", "GB", "R", "RA"], ...lines, []];
   });
@@ -35,19 +47,34 @@ function leaders({ batters, pitchers, teams, games, seasons }: SeasonReport): st
   const regulars = batters.filter((batter) => batter.pa >= TO_QUALIFY.pa * teamGames);
   const workhorses = pitchers.filter((pitcher) => pitcher.outs >= TO_QUALIFY.outs * teamGames);
   const each = (total: number) => (total / seasons).toFixed(seasons > 1 ? 1 : 0);
-  function board<Man extends { name: string }>(title: string, men: readonly Man[], figure: (man: Man) => number, show = each) {
+  function board<Man extends { name: string }>(
+    title: string,
+    men: readonly Man[],
+    figure: (man: Man) => number,
+    show = each,
+  ) {
     const best = men.toSorted((a, b) => figure(b) - figure(a)).slice(0, LEADERS);
     const rows = best.map((man) => [plain(man.name).slice(0, 26).padEnd(26), show(figure(man)).padStart(6)]);
     return [title, ...table(rows)];
   }
   const pairs = [
-    [board("Batting average", regulars, (man) => slashLine(man).avg, average), board("Earned run average", workhorses, (man) => (-27 * man.er) / man.outs, (era) => Math.abs(era).toFixed(2))],
+    [
+      board("Batting average", regulars, (man) => slashLine(man).avg, average),
+      board(
+        "Earned run average",
+        workhorses,
+        (man) => (-27 * man.er) / man.outs,
+        (era) => Math.abs(era).toFixed(2),
+      ),
+    ],
     [board("Home runs", batters, (man) => man.hr), board("Wins", pitchers, (man) => man.w)],
     [board("Runs batted in", batters, (man) => man.rbi), board("Strikeouts", pitchers, (man) => man.so)],
     [board("Stolen bases", batters, (man) => man.sb), board("Saves", pitchers, (man) => man.sv)],
   ];
   return pairs.flatMap(([left = [], right = []]) => [
-    ...Array.from({ length: Math.max(left.length, right.length) }, (_, row) => `${(left[row] ?? "").padEnd(40)}${right[row] ?? ""}`.trimEnd()),
+    ...Array.from({ length: Math.max(left.length, right.length) }, (_, row) =>
+      `${(left[row] ?? "").padEnd(40)}${right[row] ?? ""}`.trimEnd(),
+    ),
     "",
   ]);
 }

@@ -60,7 +60,10 @@ export class Clubhouse {
       const plays = status === "active" || (status === "reserve" && usage);
       return plays && (player?.batting || player?.pitching) ? [{ player, usage: usage ?? {} }] : [];
     });
-    const [batters, pitchers] = [members.filter(({ player }) => isHitter(player)), members.filter(({ player }) => isPitcher(player))];
+    const [batters, pitchers] = [
+      members.filter(({ player }) => isHitter(player)),
+      members.filter(({ player }) => isPitcher(player)),
+    ];
     this.#team = team;
     this.#batters = batters.map(({ player }) => player);
     this.#pitchers = pitchers.map(({ player }) => player);
@@ -71,13 +74,25 @@ export class Clubhouse {
     this.#spots = { batters: active_roster - staff, relievers: Math.max(FEWEST_RELIEVERS, staff - ROTATION) };
 
     const workload = (among: typeof members, work: (usage: Usage) => number | undefined, unit: number) =>
-      new Workload(among.map(({ player, usage }) => [player.id, work(usage) ?? 0]), () => (draw() - 0.5) * unit);
+      new Workload(
+        among.map(({ player, usage }) => [player.id, work(usage) ?? 0]),
+        () => (draw() - 0.5) * unit,
+      );
     this.#pa = workload(batters, (usage) => usage.pa, GAME.pa);
     this.#relief = workload(pitchers, reliefOuts, GAME.relief_outs);
     const realStarts = workload(pitchers, (usage) => usage.starts, 1);
-    const rotation = team.rotation?.length ? team.rotation : bestArms(this.#pitchers, "starter").slice(0, ROTATION).map(({ id }) => id);
+    const rotation = team.rotation?.length
+      ? team.rotation
+      : bestArms(this.#pitchers, "starter")
+          .slice(0, ROTATION)
+          .map(({ id }) => id);
     let turn = 0;
-    this.#starts = realStarts.isKnown ? realStarts : new Workload(rotation.map((id) => [id, 1]), () => turn++ / 1000);
+    this.#starts = realStarts.isKnown
+      ? realStarts
+      : new Workload(
+          rotation.map((id) => [id, 1]),
+          () => turn++ / 1000,
+        );
     for (const { player, usage } of pitchers) {
       const starts = realStarts.isKnown ? usage.starts : this.#starts.has(player.id) && gamesOf(team) / rotation.length;
       if (starts) this.#longestRest.set(player.id, Math.max(0, Math.floor(gamesOf(team) / starts - 0.3) - 1));
@@ -90,18 +105,23 @@ export class Clubhouse {
 
   /** Rested men come first, those who really did the job before those who did not, and then whoever is owed most. */
   #inLine(work: Workload, ahead: number, among: readonly Player[]): Player[] {
-    return mostFirst(among, (player) => work.owed(player.id, ahead) + 1e3 * Number(work.has(player.id)) - 1e5 * this.#daysToWait(player));
+    return mostFirst(
+      among,
+      (player) => work.owed(player.id, ahead) + 1e3 * Number(work.has(player.id)) - 1e5 * this.#daysToWait(player),
+    );
   }
 
   /** The roster for the club's next game. */
   today(): TeamInput {
     const [starter] = this.#inLine(this.#starts, 1, this.#pitchers);
     const others = this.#pitchers.filter((player) => player !== starter);
-    const relieves = (player: Player) => (this.#relief.isKnown ? this.#relief.has(player.id) : !this.#starts.has(player.id));
+    const relieves = (player: Player) =>
+      this.#relief.isKnown ? this.#relief.has(player.id) : !this.#starts.has(player.id);
     const inLine = this.#inLine(this.#relief, 8 * GAME.relief_outs, others.filter(relieves));
     const rested = inLine.filter((player) => this.#daysToWait(player) === 0).slice(0, this.#spots.relievers);
     // Somebody must finish a game that goes long, rested or not.
-    const bullpen = rested.length >= 2 ? rested : [...new Set([...inLine, ...this.#inLine(this.#relief, 0, others)])].slice(0, 2);
+    const bullpen =
+      rested.length >= 2 ? rested : [...new Set([...inLine, ...this.#inLine(this.#relief, 0, others)])].slice(0, 2);
     const staff = starter ? [starter, ...bullpen] : bullpen;
 
     const wanted = mostFirst(this.#batters, (player) => this.#pa.owed(player.id, 3 * GAME.club_pa));

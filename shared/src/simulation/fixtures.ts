@@ -10,7 +10,7 @@ export const gamesOf = (team: Team): number => team.games ?? USUAL_GAMES;
 function roundRobins(left: Map<string, number>, meet: (pairing: Pairing) => boolean, draw: Draw): Pairing[] {
   const games: Pairing[] = [];
   const hasGames = (team: string) => (left.get(team) ?? 0) > 0;
-  for (let before = -1; games.length > before; ) {
+  for (let before = -1; games.length > before;) {
     before = games.length;
     // A new order each time, or a five-man rotation would always meet the same clubs.
     const teams = shuffled([...left.keys()].filter(hasGames), draw);

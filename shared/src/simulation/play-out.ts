@@ -22,14 +22,16 @@ export function playOut(setup: GameSetup, dice: Dice, plans: BySide<Plan>): Game
   const matchup = () => `${setup.teams.away.name} at ${setup.teams.home.name}`;
   const send = (actor: Actor, command: Command) => {
     const events = decide(state, actor, command, dice);
-    if (isRefusal(events)) throw new Error(`In ${matchup()}, the computer's ${command.type} was refused: ${events.message}`);
+    if (isRefusal(events))
+      throw new Error(`In ${matchup()}, the computer's ${command.type} was refused: ${events.message}`);
     state = applyAll(state, events);
     log.push(...events);
   };
 
   for (const side of SIDES) send("admin", { type: "seat_manager", side, manager: COMPUTER });
   while (state.status !== "completed") {
-    if (log.length > MOST_EVENTS) throw new Error(`${matchup()} does not end. Check that their cards have both hits and outs.`);
+    if (log.length > MOST_EVENTS)
+      throw new Error(`${matchup()} does not end. Check that their cards have both hits and outs.`);
     const [side] = waitingOn(state);
     const turn = side && computerTurn(state, side, plans[side]);
     if (!turn) throw new Error(`In ${matchup()}, the computer has no move in inning ${state.inning}.`);

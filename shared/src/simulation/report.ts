@@ -48,8 +48,15 @@ export function seasonReport(league: LeagueFile, totals: Totals, run: { seasons:
       pitchers: perTeamGame(counts.pitchers),
       complete_games: perTeamGame(counts.complete_games),
     },
-    teams: league.teams.map(({ id, code, name, division }) => ({ code, name, division: division ?? null, ...totals.teams.of(id) })),
-    batters: [...totals.batters].filter(([, line]) => line.pa + line.r + line.sb + line.cs > 0).map((entry) => ({ ...named(entry), tb: totalBases(entry[1]) })),
+    teams: league.teams.map(({ id, code, name, division }) => ({
+      code,
+      name,
+      division: division ?? null,
+      ...totals.teams.of(id),
+    })),
+    batters: [...totals.batters]
+      .filter(([, line]) => line.pa + line.r + line.sb + line.cs > 0)
+      .map((entry) => ({ ...named(entry), tb: totalBases(entry[1]) })),
     pitchers: [...totals.pitchers].map(named),
   };
 }

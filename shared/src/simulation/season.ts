@@ -30,7 +30,9 @@ const TUNED_DAYS = 60;
 function recordWork(clubhouse: Clubhouse, { setup, box }: Pick<PlayedGame, "setup" | "box">, side: Side): void {
   const source = (id: string) => sourceId(participant(setup, id));
   for (const { player } of box.batting_order[side]) clubhouse.batted(source(player), box.batting[player]?.pa ?? 0);
-  box.pitchers[side].forEach((player, index) => clubhouse.pitched(source(player), box.pitching[player]?.outs ?? 0, index === 0));
+  box.pitchers[side].forEach((player, index) =>
+    clubhouse.pitched(source(player), box.pitching[player]?.outs ?? 0, index === 0),
+  );
   clubhouse.endDay();
 }
 
@@ -56,13 +58,16 @@ function styleKeeper({ replay }: LeagueFile) {
 }
 
 /** A season's fixtures. Dice use the streams from 0 up, so fixtures and rosters use those below. */
-export const fixturesOf = (league: LeagueFile, seed: number, season: number) => seasonFixtures(league, seededDraw(seed, -2 - 2 * season));
+export const fixturesOf = (league: LeagueFile, seed: number, season: number) =>
+  seasonFixtures(league, seededDraw(seed, -2 - 2 * season));
 
 /** Plays seasons one game at a time, and keeps none of them. The same league and seed give the same games. */
 export function* playSeasons(league: LeagueFile, seasons: number, seed: number): Generator<PlayedGame, void> {
   const players = new Map(league.players.map((player) => [player.id, player]));
   const charts = chartsFor(league.charts);
-  const rulesAt = new Map(league.teams.map((team) => [team.id, homeRules({ ...league.rules, resolutions: ["auto"] }, team)]));
+  const rulesAt = new Map(
+    league.teams.map((team) => [team.id, homeRules({ ...league.rules, resolutions: ["auto"] }, team)]),
+  );
   const keeper = styleKeeper(league);
   let played = 0;
 
@@ -70,18 +75,33 @@ export function* playSeasons(league: LeagueFile, seasons: number, seed: number):
     const draw = seededDraw(seed, -3 - 2 * season);
     const clubhouses = new Map(league.teams.map((team) => [team.id, new Clubhouse(team, league, players, draw)]));
     for (const fixture of fixturesOf(league, seed, season)) {
-      const [away, home, rules] = [clubhouses.get(fixture.away), clubhouses.get(fixture.home), rulesAt.get(fixture.home)];
+      const [away, home, rules] = [
+        clubhouses.get(fixture.away),
+        clubhouses.get(fixture.home),
+        rulesAt.get(fixture.home),
+      ];
       if (!away || !home || !rules) continue;
       const clubs: BySide<Clubhouse> = { away, home };
       const teams = { away: away.today(), home: home.today() };
       const { run_model } = league;
-      const setup = newSetup({ id: `game-${played}`, league_id: league.name, resolution: "auto", rules, charts, run_model, teams });
+      const setup = newSetup({
+        id: `game-${played}`,
+        league_id: league.name,
+        resolution: "auto",
+        rules,
+        charts,
+        run_model,
+        teams,
+      });
       if (isRefusal(setup)) {
         const short = teams.away.players.length < teams.home.players.length ? teams.away : teams.home;
         throw new Error(`${short.name} have fewer than nine players with cards, so the league cannot be simulated.`);
       }
 
-      const plan = (side: Side) => ({ style: keeper.current(), price: (id: string) => clubs[side].price(sourceId(participant(setup, id))) });
+      const plan = (side: Side) => ({
+        style: keeper.current(),
+        price: (id: string) => clubs[side].price(sourceId(participant(setup, id))),
+      });
       const log = playOut(setup, quickDice(seed, played++), { away: plan("away"), home: plan("home") });
       const box = boxScore(setup, log);
       for (const side of SIDES) recordWork(clubs[side], { setup, box }, side);

@@ -4,9 +4,22 @@ import { BATTING, blankLine, Ledger, PITCHING, sumLines } from "../scoring/lines
 import type { PlayedGame } from "./season.ts";
 
 const RECORD = ["games", "w", "l", "runs_scored", "runs_allowed"] as const;
-const LEAGUE = ["games", "home_wins", "extra_inning_games", "errors", "pb", "roe", "pitchers", "complete_games"] as const;
+const LEAGUE = [
+  "games",
+  "home_wins",
+  "extra_inning_games",
+  "errors",
+  "pb",
+  "roe",
+  "pitchers",
+  "complete_games",
+] as const;
 
-function add<Column extends string>(total: Record<Column, number>, line: Record<Column, number> | undefined, columns: readonly Column[]) {
+function add<Column extends string>(
+  total: Record<Column, number>,
+  line: Record<Column, number> | undefined,
+  columns: readonly Column[],
+) {
   if (line) for (const column of columns) total[column] += line[column];
 }
 

@@ -32,13 +32,22 @@ export interface BuildOptions {
 }
 
 /** Builds a league file from a season's files. The same files always give the same league. */
-export function buildLeague(files: readonly SeasonFile[], options: BuildOptions = {}): { league: LeagueFile; warnings: string[] } {
+export function buildLeague(
+  files: readonly SeasonFile[],
+  options: BuildOptions = {},
+): { league: LeagueFile; warnings: string[] } {
   const { year, name, credit, trialGames = TRIAL_GAMES, onProgress } = options;
   const { season, warnings } = readSeason(files, year);
   const real = realTotals(season);
   const make = leagueMaker(season, real);
 
-  const trials = trialGames > 0 ? TRIALS.map(({ share, trust }) => ({ trust, games: Math.ceil(share * Math.max(FEWEST_TRIAL_GAMES, trialGames)) })) : [];
+  const trials =
+    trialGames > 0
+      ? TRIALS.map(({ share, trust }) => ({
+          trust,
+          games: Math.ceil(share * Math.max(FEWEST_TRIAL_GAMES, trialGames)),
+        }))
+      : [];
   const total = trials.reduce((games, trial) => games + trial.games, 0);
   let [dials, done] = [FIRST_DIALS, 0];
   for (const [index, { games, trust }] of trials.entries()) {

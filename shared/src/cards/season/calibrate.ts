@@ -51,9 +51,19 @@ function wantedEvents(real: RealTotals, { batting }: Totals): Line {
   const forAtBats = batting.ab / real.at_bats;
   const forOnBase = (batting.pa - batting.sh) / (real.pa - (real.sacrifices ?? 0));
   const hits = (forAtBats + forOnBase) / 2;
-  const games: Line = { single: hits, double: hits, triple: hits, homerun: hits, walk: forPa, hbp: forPa, strikeout: forPa };
+  const games: Line = {
+    single: hits,
+    double: hits,
+    triple: hits,
+    homerun: hits,
+    walk: forPa,
+    hbp: forPa,
+    strikeout: forPa,
+  };
   const intentional = (real.intentional_walks ?? 0) * forPa;
-  return lineOf((event) => (real.counts[event] / real.team_games) * games[event] + (event === "walk" ? intentional : 0));
+  return lineOf(
+    (event) => (real.counts[event] / real.team_games) * games[event] + (event === "walk" ? intentional : 0),
+  );
 }
 
 /** `trust` is the share of each miss to correct: 1 at first, and less once earlier trials have had their say. */
@@ -65,7 +75,15 @@ export function turnDials(dials: Dials, real: RealTotals, { totals, luck, style 
   const turned = (dial: number, factor: number) => clamp(dial * factor, 0.1, 6);
 
   const { h, hr, bb, hbp, so, sb, cs } = batting;
-  const counted: Line = { single: h - batting["2b"] - batting["3b"] - hr, double: batting["2b"], triple: batting["3b"], homerun: hr, walk: bb, hbp, strikeout: so };
+  const counted: Line = {
+    single: h - batting["2b"] - batting["3b"] - hr,
+    double: batting["2b"],
+    triple: batting["3b"],
+    homerun: hr,
+    walk: bb,
+    hbp,
+    strikeout: so,
+  };
   const seen = lineOf((event) => counted[event] - luck.events[event]);
   const wanted = wantedEvents(real, totals);
 

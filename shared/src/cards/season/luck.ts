@@ -24,7 +24,8 @@ const outright = new WeakMap<CardSide, Line>();
 function outrightChances(side: CardSide): Line {
   let line = outright.get(side);
   if (!line) {
-    const counts = (event: BattingEvent) => CHANCES.filter((chance) => !chance.startsWith("bp_") && EVENT_OF[OUTCOME_OF[chance]] === event);
+    const counts = (event: BattingEvent) =>
+      CHANCES.filter((chance) => !chance.startsWith("bp_") && EVENT_OF[OUTCOME_OF[chance]] === event);
     outright.set(side, (line = lineOf((event) => sum(counts(event), (chance) => side.chances[chance] ?? 0))));
   }
   return line;
