@@ -96,7 +96,7 @@ function teamSetup(input: SetupInput, side: Side): TeamSetup | Refusal {
 
 /** Freezes the rules, charts, rosters and cards of a game. */
 export function newSetup(input: SetupInput): GameSetup | Refusal {
-  const { id, league_id, resolution, rules, charts, run_model } = input;
+  const { id, league_id, resolution, rules, charts, cardsets, run_model } = input;
   if (!rules.resolutions.includes(resolution)) {
     return refuse(
       "not_allowed",
@@ -118,6 +118,7 @@ export function newSetup(input: SetupInput): GameSetup | Refusal {
     park,
     teams: { away, home },
     charts,
+    ...(cardsets && { cardsets }),
     ...(run_model && { run_model }),
   };
 }

@@ -41,6 +41,8 @@ export interface PublicSetup {
   /** Null in a manual game whose league has no park numbers: the managers then make ballpark checks themselves. */
   park: Park | null;
   teams: BySide<TeamSetup>;
+  /** The legal cardsets, by priority, in a league that has them. */
+  cardsets?: readonly string[];
   /** How runs come in this league, for win probability. Without it a standard model is used. */
   run_model?: RunModel;
 }

@@ -6,8 +6,20 @@ import type { Game, Situation } from "./state.ts";
 const bySide = <T>(value: (side: Side) => T): BySide<T> => ({ away: value("away"), home: value("home") });
 
 export function publicSetup(setup: PublicSetup): PublicSetup {
-  const { version, id, league_id, credit, resolution, game_mode, rules, park, teams, run_model } = setup;
-  return { version, id, league_id, credit, resolution, game_mode, rules, park, teams, ...(run_model && { run_model }) };
+  const { version, id, league_id, credit, resolution, game_mode, rules, park, teams, cardsets, run_model } = setup;
+  return {
+    version,
+    id,
+    league_id,
+    credit,
+    resolution,
+    game_mode,
+    rules,
+    park,
+    teams,
+    ...(cardsets && { cardsets }),
+    ...(run_model && { run_model }),
+  };
 }
 
 export function situationOf(game: Situation): Situation {

@@ -71,8 +71,8 @@ function whim(state, pick) {
  * Plays a whole seeded game. `choose` is "suggested", "random" (any option, and now and then a substitution, a takeback
  * or the like) or a function of (prompt, state, side). `watch` sees (before, events, after) for every command taken.
  */
-export function playGame(seed, { choose = "suggested", watch, setup, ...options } = {}) {
-  const [dice, luck] = [quickDice(seed), quickDice(seed, 1)];
+export function playGame(seed, { choose = "suggested", watch, setup, dice = quickDice(seed), ...options } = {}) {
+  const luck = quickDice(seed, 1);
   let draws = 0;
   const pick = (items) => items[luck(draws++, items.length) - 1];
   const oneIn = (n) => luck(draws++, n) === 1;

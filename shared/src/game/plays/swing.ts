@@ -3,7 +3,7 @@ import { type Outcome, readCard } from "../../cards/outcome.ts";
 import { isInjuryRating, injuryResult } from "../../charts/injury.ts";
 import type { Strategy } from "../../charts/schema.ts";
 import { callOut, face, type Roll, total } from "../../dice/roll.ts";
-import { type Hand, occupied } from "../baseball.ts";
+import { type Hand, occupied, type Position } from "../baseball.ts";
 import type { Approach, Play } from "../play.ts";
 import { battingHand, hasWeakPower, playerRating, rated, throwingHand } from "../ratings.ts";
 import type { Defense } from "../state.ts";
@@ -106,12 +106,16 @@ const CUT_OFF_BY = {
   RF: "2B",
 } as const;
 
-/** One outcome turns into another, hit to the same side of the field. */
+/** Where a ball goes when its outcome turns into another: the same side of the field. */
+export function relocated(location: Position, to: Outcome): Position {
+  if (to.startsWith("groundball")) return CUT_OFF_BY[location];
+  return to === "single_1" || to === "lineout" || to === "popout" ? location : THROUGH_TO[location];
+}
+
 function become(at: Resolution, rule: string, from: Outcome, to: Outcome): Outcome {
   at.change(rule, from, to);
   const location = at.location ?? (at.game.setup.resolution === "auto" ? "CF" : undefined);
-  if (location && to.startsWith("groundball")) at.location = CUT_OFF_BY[location];
-  else if (location && to !== "single_1" && to !== "lineout" && to !== "popout") at.location = THROUGH_TO[location];
+  at.location = location && relocated(location, to);
   return to;
 }
 
