@@ -8,6 +8,7 @@ const COMMANDS: Record<string, Loader> = {
   cards: () => import("./commands/cards.ts"),
   import: () => import("./commands/import.ts"),
   score: () => import("./commands/score.ts"),
+  ratings: () => import("./commands/ratings.ts"),
   serve: () => import("./commands/serve.ts"),
   simulate: () => import("./commands/simulate.ts"),
 };

@@ -1,3 +1,6 @@
+export const MAX_WEEKS = 200;
+export const MAX_SCHEDULED_GAMES = 5000;
+
 export interface Pairing {
   away: string;
   home: string;

@@ -1,7 +1,8 @@
 import { readCsv } from "./csv.ts";
 import { decodeText, type Encoding, startsWith } from "./decode.ts";
 import { type DecimalMark, decimalMarkOf } from "./number.ts";
-import { MAX_COLUMNS, MAX_FILE_BYTES, megabytes, SheetError } from "./sheet-error.ts";
+import { MAX_COLUMNS, MAX_FILE_BYTES, megabytes } from "./limits.ts";
+import { SheetError } from "./sheet-error.ts";
 import { readWorkbook } from "./xlsx.ts";
 
 export interface Row {
@@ -16,7 +17,8 @@ export interface Table {
   /** The worksheet that was read, and all that the workbook has. */
   sheet: string | null;
   sheets: string[];
-  header: Row;
+  /** `width` counts its blank cells too. */
+  header: Row & { width: number };
   /** Those below the header, without blank rows and repeats of the header. */
   rows: Row[];
   decimal_mark: DecimalMark;
@@ -70,7 +72,7 @@ const plainSpaces = (cell: string) =>
 function cut(grid: Grid, expect: readonly string[]): Pick<Table, "header" | "rows"> | null {
   const { index, matches } = findHeader(grid, new Set(expect.map(headerKey)));
   if (matches < Math.min(2, expect.length)) return null;
-  const header = { number: index + 1, cells: tidy(grid[index] ?? []) };
+  const header = { number: index + 1, cells: tidy(grid[index] ?? []), width: grid[index]?.length ?? 0 };
   if (header.cells.length > MAX_COLUMNS) throw new SheetError(`The header has more than ${MAX_COLUMNS} columns.`);
   const rows: Row[] = [];
   grid.forEach((line = [], at) => {

@@ -1,6 +1,7 @@
 import { Unzip, UnzipInflate, unzipSync } from "fflate";
 import { decodeText } from "./decode.ts";
-import { MAX_UNPACKED_BYTES, megabytes, SheetError } from "./sheet-error.ts";
+import { MAX_UNPACKED_BYTES, megabytes } from "./limits.ts";
+import { SheetError } from "./sheet-error.ts";
 
 /** Deflate expands about 1,000 times at most, so one step yields 4 MB at most. */
 const STEP = 4096;

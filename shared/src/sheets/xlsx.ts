@@ -1,6 +1,7 @@
 import { SaxesParser } from "saxes";
 import { serialDate } from "./serial-date.ts";
-import { MAX_CELLS, MAX_COLUMNS, SheetError } from "./sheet-error.ts";
+import { MAX_CELLS, MAX_COLUMNS } from "./limits.ts";
+import { SheetError } from "./sheet-error.ts";
 import { unpackXml } from "./unpack.ts";
 
 export interface Worksheet {

@@ -12,14 +12,20 @@ import { gameRows } from "./game-rows.ts";
 import { gameLists } from "./games.ts";
 import { challenges } from "./challenges.ts";
 import { health } from "./health.ts";
+import { injuryRoutes } from "./injuries.ts";
 import { leagueCardsets } from "./league-cardsets.ts";
 import { leagueFiles } from "./league-files.ts";
+import { leagueHome } from "./league-home.ts";
 import { leagueLists } from "./leagues.ts";
 import { logImport } from "./log-import.ts";
 import { lobby } from "./lobby.ts";
 import { notices } from "./notices.ts";
 import { scoring } from "./scoring.ts";
 import { statistics } from "./statistics.ts";
+import { playerRoutes } from "./players.ts";
+import { scheduleRoutes } from "./schedule.ts";
+import { sheets } from "./sheets.ts";
+import { transactionRoutes } from "./transactions.ts";
 
 /** Every resource's routes, with paths under /api/v1. */
 export const resources = [
@@ -38,12 +44,18 @@ export const resources = [
   gameRows,
   challenges,
   health,
+  injuryRoutes,
   leagueCardsets,
   leagueFiles,
+  leagueHome,
   leagueLists,
   logImport,
   lobby,
   notices,
   scoring,
   statistics,
+  playerRoutes,
+  scheduleRoutes,
+  sheets,
+  transactionRoutes,
 ];

@@ -3,7 +3,7 @@ import type { GameEvent } from "@dugout/shared/game/event";
 import { outsOn } from "@dugout/shared/game/play";
 import { participant, type PublicSetup, sourceId } from "@dugout/shared/game/setup";
 import { dayOf } from "@dugout/shared/league/calendar";
-import { and, eq, inArray, sql } from "drizzle-orm";
+import { and, eq, inArray, isNull, or, sql } from "drizzle-orm";
 import { database } from "../db/database.ts";
 import { injuryOffers, outings, schedule } from "../db/schema/season.ts";
 import type { Env } from "../env.ts";
@@ -54,11 +54,11 @@ export async function gameFinished(env: Pick<Env, "DB">, game: FinishedGame): Pr
   const cancelled = game.events.some((event) => event.type === "game_cancelled");
   const score = cancelled ? null : finalScore(game);
 
-  // A game that was replaced on the schedule no longer speaks for it.
+  // A game that was replaced no longer speaks for its fixture. One between computers can end before it is linked.
   const itsFixture = and(
     eq(schedule.league_id, league_id),
     eq(schedule.id, game.schedule_id ?? ""),
-    eq(schedule.game_id, game_id),
+    or(eq(schedule.game_id, game_id), score ? isNull(schedule.home_score) : undefined),
   );
   const fixture = await db.select().from(schedule).where(itsFixture).get();
   const date = { week: fixture?.week ?? null, game_num: fixture?.game_num ?? null };
