@@ -8,7 +8,7 @@ import { fieldingRater, type FieldingRatings, xCheckHits } from "./fielders.ts";
 import { fitChances } from "./fit.ts";
 import type { Draft } from "./opposition.ts";
 import type { Parks } from "./parks.ts";
-import { hittingCardPicker } from "./pitchers-batting.ts";
+import { pickHittingCards } from "./pitchers-batting.ts";
 import { pitcherRater } from "./pitchers.ts";
 import { byHand, HANDS, rateAll, type Rated, ratesOf } from "./rates.ts";
 import type { RealTotals } from "./real-totals.ts";
@@ -57,13 +57,13 @@ const cardOf = ({ chances, kind }: Draft, shape: Shape): Card => ({
 
 function positionsOf(
   player: SeasonPlayer,
-  { batting, pitching, closer_rating = 0 }: Ratings,
+  { pitching, closer_rating = 0 }: Ratings,
   fielding: FieldingRatings,
 ): string[] {
   const starts = sum(player.pitching, (stint) => stint.starts);
   const mound = starts * 2 >= sum(player.pitching, (stint) => stint.games) ? "SP" : closer_rating >= 3 ? "CP" : "RP";
   const field = Object.keys(fielding).filter((position) => position !== "P");
-  return [...(batting ? (field.length ? field : ["DH"]) : []), ...(pitching ? [mound] : [])];
+  return [...(getsBattingCard(player) ? (field.length ? field : ["DH"]) : []), ...(pitching ? [mound] : [])];
 }
 
 /** Returns a maker of every player's cards and ratings, for any setting of the dials. */
@@ -73,20 +73,19 @@ export function playerMaker(season: Season, totals: RealTotals, parks: Parks): (
   const rated = draftAll(season, parks, length);
   const everyBatter = season.players.flatMap((player) => player.batting);
   const everyPitcher = season.players.filter(getsPitchingCard).flatMap((player) => player.pitching);
-  const onHittingCards = season.players.filter((player) => !getsBattingCard(player));
-  const pick = hittingCardPicker(onHittingCards, league);
-  const hittingCards = new Map(onHittingCards.map((player) => [player.id, pick(player)]));
+  const hittingCards = pickHittingCards(season.players.filter((player) => !getsBattingCard(player)), league);
+  const onOwnCards = [...rated.batters, ...rated.atThePlate.filter(({ id }) => !hittingCards.has(id))];
   const byId = (drafts: readonly Draft[]) => new Map(drafts.map((each) => [each.id, each]));
 
   return (dials) => {
     const rateFielding = fieldingRater(season, totals, dials);
     const gloves = new Map(season.players.map((player) => [player.id, rateFielding(player)]));
     const weakAgainst = ({ rates }: Rated) => HANDS.filter((vs) => rates[vs].homerun < WEAK_POWER * league.homerun);
-    const batters = rated.batters.map((batter) => draft(batter, "batting", weakAgainst(batter)));
+    const batters = onOwnCards.map((batter) => draft(batter, "batting", weakAgainst(batter)));
     const pitchers = rated.pitchers.map((pitcher) => draft(pitcher, "pitching"));
-    const fixedBatters = rated.atThePlate.map((pitcher) => {
+    const fixedBatters = rated.atThePlate.flatMap((pitcher) => {
       const card = hittingCards.get(pitcher.id);
-      return draft(pitcher, "batting", card?.weak ? HANDS : [], card?.chances);
+      return card ? [draft(pitcher, "batting", card.weak ? HANDS : [], card.chances)] : [];
     });
     const target = lineOf((event) => league[event] * dials.events[event]);
     fitChances({
@@ -123,7 +122,7 @@ export function playerMaker(season: Season, totals: RealTotals, parks: Parks): (
         }),
       };
       const { P, ...field } = gloves.get(id) ?? {};
-      const fielding = { ...(pitcher && P && { P }), ...(batter && field) };
+      const fielding = { ...(pitcher && P && { P }), ...(getsBattingCard(player) && field) };
       return {
         id,
         name: name.slice(0, 80),

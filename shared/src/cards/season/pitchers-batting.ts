@@ -4,6 +4,7 @@ import type { Line } from "../make-side.ts";
 import { addCounts, type Counts, type SeasonPlayer, sum } from "./season.ts";
 
 const PULL_PA = 50;
+const OWN_CARD_PA = 20;
 /** How often pitchers reach, for a season in which they did not bat. */
 const USUAL_ON_BASE = 0.16;
 /** About this share of the league's times on base comes from pitchers' cards, X-checks included. */
@@ -25,20 +26,22 @@ export interface HittingCard {
   chances: Line;
 }
 
-/** Picks the hitting card that comes nearest to each pitcher's on-base rate. */
-export function hittingCardPicker(pitchers: readonly SeasonPlayer[], league: Line) {
-  const fromPitcher = 216 * reached(league) * PITCHERS_PART;
+/**
+ * The hitting card that comes nearest to each pitcher's on-base rate. Hitting cards strike out as modern pitchers do,
+ * so in an era when pitchers made far more contact, those who batted enough get none, and need cards of their own.
+ */
+export function pickHittingCards(pitchers: readonly SeasonPlayer[], league: Line): Map<string, HittingCard> {
   const all = addCounts(pitchers.map(battingOf));
   const usual = (reached(all) + USUAL_ON_BASE * 200) / (all.pa + 200);
   const cards = HITTING_CARDS.map((card, index) => ({ number: index + 1, chances: chancesOf(card.vs_r) }));
-  return (player: SeasonPlayer): HittingCard => {
+  const picks = pitchers.map((player) => {
     const own = battingOf(player);
-    const wanted = (216 * (reached(own) + usual * PULL_PA)) / (own.pa + PULL_PA) - fromPitcher;
+    const wanted = 216 * ((reached(own) + usual * PULL_PA) / (own.pa + PULL_PA) - PITCHERS_PART * reached(league));
     const miss = (card: { chances: Line }) => Math.abs(reached(card.chances) - wanted);
-    const homers = sum(player.batting, (stint) => stint.counts.homerun);
-    return {
-      ...cards.reduce((best, card) => (miss(card) < miss(best) ? card : best)),
-      weak: homers < 2 || homers < 0.5 * league.homerun * own.pa,
-    };
-  };
+    const weak = own.homerun < 2 || own.homerun < 0.5 * league.homerun * own.pa;
+    return { id: player.id, pa: own.pa, card: { ...cards.reduce((best, card) => (miss(card) < miss(best) ? card : best)), weak } };
+  });
+  const strikeouts = sum(picks, ({ pa, card }) => pa * (card.chances.strikeout / 216 + PITCHERS_PART * league.strikeout));
+  const suitsTheEra = all.strikeout >= 0.8 * strikeouts;
+  return new Map(picks.filter(({ pa }) => suitsTheEra || pa < OWN_CARD_PA).map(({ id, card }) => [id, card]));
 }

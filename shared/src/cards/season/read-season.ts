@@ -4,7 +4,7 @@ import { readTable } from "../../sheets/table.ts";
 import { readLahman, yearsOf } from "./read-lahman.ts";
 import { readSplits } from "./read-splits.ts";
 import { hasColumn, type SeasonTable } from "./season-table.ts";
-import { getsBattingCard, plateAppearances, type Season, sum } from "./season.ts";
+import { getsBattingCard, getsPitchingCard, plateAppearances, type Season, type SeasonClub, sum } from "./season.ts";
 import { type SeasonFile, type TableName, tableNameOf } from "./table-names.ts";
 
 const EXPECTED = ["playerID", "yearID", "teamID", "nameLast", "id", "name", "team", "code", "position", "w", "l"];
@@ -88,6 +88,23 @@ function markDesignatedHitters({ clubs, players }: Season): void {
   }
 }
 
+/** The records of some early and independent clubs name too few men to take the field. Returns a warning for each. */
+function dropShortClubs(season: Season): string[] {
+  const canPlay = ({ id }: SeasonClub) => {
+    const members = season.players.filter((player) => [...player.batting, ...player.pitching].some((stint) => stint.club === id));
+    return members.length >= 9 && members.some(getsPitchingCard);
+  };
+  const short = season.clubs.filter((club) => !canPlay(club));
+  const warnings = short.map(({ name }) => `${name} were left out: the files do not list nine players and a pitcher for them.`);
+  season.clubs = season.clubs.filter((club) => !short.includes(club));
+  if (season.clubs.length < 2) throw new SheetError("Fewer than two teams have nine players and a pitcher in these files.");
+  const stayed = (stint: { club: string }) => !short.some(({ id }) => id === stint.club);
+  season.players = season.players
+    .map((player) => ({ ...player, batting: player.batting.filter(stayed), pitching: player.pitching.filter(stayed), fielding: player.fielding.filter(stayed) }))
+    .filter((player) => player.batting.length + player.pitching.length > 0);
+  return warnings;
+}
+
 /** The years that these files can make a league of. Empty for the splits layout, which has one and may not say which. */
 export function seasonYears(files: readonly SeasonFile[]): number[] {
   const teams = shelf(files).required("teams");
@@ -135,6 +152,7 @@ export function readSeason(files: readonly SeasonFile[], year?: number): { seaso
     );
     if (appearances === 0) throw new SheetError(`The ${kind} table has no plate appearances.`);
   }
+  warnings.push(...dropShortClubs(season));
   markDesignatedHitters(season);
   return { season, warnings };
 }

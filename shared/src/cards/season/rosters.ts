@@ -1,3 +1,4 @@
+import { isHitter, isPitcher } from "../../game/ratings.ts";
 import { coverPositions, staffSize } from "../../league/active-roster.ts";
 import type { Team, Usage } from "../../league/league-file.ts";
 import type { Player } from "../card.ts";
@@ -46,13 +47,13 @@ export function rosterOf(
     const [usage, card] = [usageOf(player, club.id), cards.get(player.id)];
     return usage && card ? [{ card, usage }] : [];
   });
-  const most = (kind: "batting" | "pitching", work: (usage: Usage) => number | undefined) =>
+  const most = (plays: (card: Player) => boolean, work: (usage: Usage) => number | undefined) =>
     members
-      .filter(({ card }) => card[kind])
+      .filter(({ card }) => plays(card))
       .map((member) => ({ card: member.card, work: work(member.usage) ?? 0 }))
       .sort((a, b) => b.work - a.work);
 
-  const starters = most("pitching", (usage) => usage.starts).slice(0, 5);
+  const starters = most(isPitcher, (usage) => usage.starts).slice(0, 5);
   const rotation = starters
     .filter(({ work }) => work > 0 && work >= ROTATION_SHARE * (starters[0]?.work ?? 0))
     .map(({ card }) => card);
@@ -64,8 +65,8 @@ export function rosterOf(
     0,
     staffSize(pitchersPerGame, activeRoster),
   );
-  const batters = most("batting", (usage) => usage.pa).map(({ card }) => card);
-  const batterSpots = activeRoster - staff.filter((card) => !card.batting).length;
+  const batters = most(isHitter, (usage) => usage.pa).map(({ card }) => card);
+  const batterSpots = activeRoster - staff.filter((card) => !isHitter(card)).length;
   const active = [...new Set([...coverPositions(batters, batterSpots), ...staff])];
   // A two-way player who is on the staff but not among the batters takes the last batter's spot.
   while (active.length > activeRoster)
