@@ -26,8 +26,14 @@
 
 <div class="practice">
   <div class="cards">
-    <Card {...batter} kind="batting" vs={throws} {lit} />
-    <Card {...pitcher} kind="pitching" vs={bats} {lit} />
+    <div class:unread={!onBatter}>
+      <p class="eyebrow">The batter's card</p>
+      <Card {...batter} kind="batting" vs={throws} {lit} />
+    </div>
+    <div class:unread={onBatter}>
+      <p class="eyebrow">The pitcher's card</p>
+      <Card {...pitcher} kind="pitching" vs={bats} {lit} />
+    </div>
   </div>
   <div class="panel stack">
     <div class="row spread">
@@ -84,6 +90,21 @@
     border-radius: 4px;
     background: var(--bulb);
     color: #1e2621;
+  }
+
+  .eyebrow {
+    margin-bottom: 4px;
+  }
+
+  /* Two cards side by side are too small to learn from on a phone, so it shows the one that the roll landed on. */
+  @media (max-width: 559px) {
+    .cards {
+      grid-template-columns: minmax(0, 1fr);
+    }
+
+    .unread {
+      display: none;
+    }
   }
 
   @media (min-width: 860px) {

@@ -30,13 +30,11 @@
     {/each}
   </div>
   <div class="state">
-    {#if myTurn}<span class="badge live">Your turn</span>{/if}
     <b>{stage}</b>
-    {#if game.status === "active"}
-      <span class="bases"><Bases bases={game.bases} /> {game.outs} out</span>
-    {:else}
-      <span>{relativeTime(game.updated_at)}</span>
-    {/if}
+    {#if game.status === "active"}<Bases bases={game.bases} /> <span>{game.outs} out</span>{/if}
+    <span class="when">
+      {#if myTurn}<span class="badge live">Your turn</span>{:else}{relativeTime(game.updated_at)}{/if}
+    </span>
   </div>
   {#if game.reason}
     <p class="note">{game.reason}</p>
@@ -48,9 +46,11 @@
 <style>
   a {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) 6.4rem;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: start;
+    gap: 6px;
     height: 100%;
-    padding: 10px 0 10px 12px;
+    padding: 10px 14px 6px 12px;
     color: inherit;
     text-decoration: none;
     transition: border-color var(--quick);
@@ -68,8 +68,8 @@
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: 6px;
-    padding-right: 12px;
-    border-right: 1px solid var(--line);
+    padding-bottom: 8px;
+    border-bottom: 1px solid var(--line);
   }
 
   .team {
@@ -101,14 +101,12 @@
   }
 
   .state {
-    display: grid;
-    place-content: center;
-    justify-items: center;
-    gap: 3px;
-    padding-inline: 4px;
+    display: flex;
+    align-items: center;
+    gap: 8px;
+    min-height: 22px;
     color: var(--muted);
-    font-size: 0.78rem;
-    text-align: center;
+    font-size: 0.8rem;
   }
 
   .state b {
@@ -116,15 +114,12 @@
     font-size: 0.85rem;
   }
 
-  .bases {
-    display: flex;
-    align-items: center;
-    gap: 6px;
+  .when {
+    margin-left: auto;
   }
 
   .note {
-    grid-column: 1 / -1;
-    padding: 8px 12px 0 0;
+    padding-bottom: 4px;
     color: var(--muted);
     font-size: 0.8rem;
   }

@@ -88,6 +88,6 @@
     bottom: 0;
     margin-inline: calc(-1 * var(--gutter));
     padding: 10px var(--gutter) max(12px, env(safe-area-inset-bottom));
-    background: var(--bg);
+    background: linear-gradient(transparent, var(--bg) 10px);
   }
 </style>

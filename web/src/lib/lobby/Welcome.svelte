@@ -84,24 +84,7 @@
   }
 
   .diamond {
-    position: absolute;
-    top: -24px;
-    right: -130px;
     display: none;
-    width: 330px;
-    fill: none;
-    stroke: var(--board-line);
-    stroke-width: 1.5;
-  }
-
-  .stranger .diamond {
-    display: block;
-  }
-
-  .bag,
-  .plate {
-    fill: color-mix(in srgb, var(--on-board) 22%, var(--board));
-    stroke: none;
   }
 
   @media (min-width: 720px) {
@@ -112,17 +95,18 @@
     .button {
       padding-inline: 22px;
     }
-
-    .diamond {
-      top: -50px;
-      right: max(-60px, 50vw - 36rem);
-      width: 530px;
-    }
   }
 
   @media (min-width: 1000px) {
-    .diamond {
+    .stranger .diamond {
+      position: absolute;
+      top: -50px;
+      right: max(-40px, 50vw - 36rem);
+      display: block;
+      width: 530px;
+      fill: none;
       stroke: #ffffff3d;
+      stroke-width: 1.5;
     }
 
     .bag {

@@ -45,7 +45,7 @@
     place-items: center;
     min-width: var(--tap);
     min-height: var(--tap);
-    padding: 2px 8px;
+    padding: 2px 4px;
     border-radius: var(--radius);
     color: var(--muted);
     font-size: 0.9rem;

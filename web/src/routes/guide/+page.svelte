@@ -18,9 +18,7 @@
 <div class="page">
   <div class="stack">
     <h1>How to read a card</h1>
-    <p class="muted">
-      One roll settles a plate appearance. Half the time it lands on the batter's card, and half on the pitcher's.
-    </p>
+    <p class="muted">One roll settles a plate appearance, on the batter's card or the pitcher's.</p>
   </div>
 
   <PracticeRoll batter={data.batter} pitcher={data.pitcher} />
@@ -28,7 +26,7 @@
   <div class="grid">
     <section class="stack">
       <h2>The middle rows matter most</h2>
-      <p>Two dice make 7 six times as often as 2 or 12. A good hitter has his hits near the middle of his card.</p>
+      <p>Two dice make 7 six times as often as 2 or 12. So a result in row 7 is worth six in row 2.</p>
     </section>
     <section class="stack">
       <h2>Every card has two sides</h2>
