@@ -20,6 +20,7 @@ import { leagueLists } from "./leagues.ts";
 import { logImport } from "./log-import.ts";
 import { lobby } from "./lobby.ts";
 import { notices } from "./notices.ts";
+import { savedLineupRoutes } from "./saved-lineups.ts";
 import { scoring } from "./scoring.ts";
 import { statistics } from "./statistics.ts";
 import { playerRoutes } from "./players.ts";
@@ -52,6 +53,7 @@ export const resources = [
   logImport,
   lobby,
   notices,
+  savedLineupRoutes,
   scoring,
   statistics,
   playerRoutes,
