@@ -1,4 +1,5 @@
 import type { Bases } from "../game/baseball.ts";
+import type { PlayEvent } from "../game/event.ts";
 import type { Move, Play } from "../game/play.ts";
 import { batterMove, isForceOut } from "./credits.ts";
 
@@ -28,7 +29,7 @@ export function outsInBattersPlace(play: Play, bases: Bases): Move[] {
  * 9.16(g): a pitcher answers for the number of runners whom he put on, not for the men themselves. When one of his is
  * retired in the batter's place, each man behind takes over the debt of the man ahead.
  */
-export function handDownResponsibility(play: Play, bases: Bases, trips: Trips): void {
+export function handDownResponsibility(play: PlayEvent, bases: Bases, trips: Trips): void {
   for (const { from } of outsInBattersPlace(play, bases).sort((a, b) => b.from - a.from)) {
     let debt = trips[from]?.pitcher ?? play.pitcher;
     for (let base = from - 1; base >= 0; base--) {
