@@ -59,10 +59,13 @@ function winner(outings: readonly Outing[], lead: GoAheadRun, lines: PitchingLin
   const [ofRecord, later] = [outings[index], outings.slice(index + 1)];
   if (!ofRecord) return { win: null, win_judged: false };
   const line = lines.of(ofRecord.pitcher);
-  const short = line.gs > 0 && line.outs < outsToQualify(innings);
+  const passedOver = line.gs > 0 ? line.outs < outsToQualify(innings) : isBriefAndIneffective(ofRecord);
+  if (!passedOver) return { win: ofRecord.pitcher, win_judged: false };
   const relievers = later.filter(({ pitcher }) => pitcher !== ofRecord.pitcher);
-  const passedOver = short ? mostEffective(relievers, lines) : isBriefAndIneffective(line, relievers, lines);
-  return { win: passedOver ?? ofRecord.pitcher, win_judged: passedOver !== null };
+  // A closer keeps his save if anyone else can take the win.
+  const closer = relievers.find((outing) => outing === later.at(-1) && isClose(outing, outing.outs) && outing.outs < 9);
+  const chosen = mostEffective(relievers.filter((outing) => outing !== closer)) ?? closer ?? ofRecord;
+  return { win: chosen.pitcher, win_judged: relievers.length > 0 };
 }
 
 /** 9.19. */

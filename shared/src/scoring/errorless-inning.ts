@@ -1,9 +1,11 @@
-/** Rule 9.16: the inning as it would have gone with no error or passed ball. Doubt is resolved for the pitcher. */
+/** Rule 9.16: the inning as it would have gone with no error or passed ball. */
 import { isForced } from "../game/baseball.ts";
-import { hitValue, type Move, type Play } from "../game/play.ts";
 import { batterMove, isAward, isForceOut } from "./credits.ts";
+import { supposedAdvance, withoutMisplay } from "./errorless-play.ts";
 import type { ScoredPlay } from "./scorebook.ts";
 import { outsInBattersPlace, type Trip } from "./trips.ts";
+
+type Place = [trip: Trip, base: number];
 
 interface Replay {
   outs: number;
@@ -16,94 +18,69 @@ interface Replay {
   scored: Set<Trip>;
 }
 
-/** Where the play would have left a man who began it on the right base. */
-function withoutMisplay(play: Play, move: Move): number | "out" {
-  if (move.out) return "out";
-  const passed = move.cause === "passed_ball" || play.result === "passed_ball";
-  if (move.from === 0 && play.result === "strikeout" && passed) return "out";
-  if (passed) return move.from || 1;
-  if (move.error_from !== undefined) return move.error_from || "out";
-  if (move.from === 0 && play.result === "error") return "out";
-  if (move.cause !== "error") return move.to;
-  return Math.min(move.to, move.from + hitValue(play.result)) || 1;
+function retire(replay: Replay, trip: Trip): void {
+  if (!replay.retired.has(trip)) replay.outs++;
+  replay.retired.add(trip);
 }
 
-/** The bases that the play is worth to a man who would have been somewhere other than he was. */
-function supposedAdvance({ play, trips }: ScoredPlay, trip: Trip): number {
-  const from = trips.indexOf(trip);
-  const gain = (move: Move) => {
-    const to = withoutMisplay(play, move);
-    return to === "out" ? 0 : to - move.from;
-  };
-  const own = play.moves.find((move) => move.from === from);
-  if (hitValue(play.result)) return Math.max(hitValue(play.result), own ? gain(own) : 0);
-  if (play.result === "wild_pitch" || play.result === "balk") return 1;
-  if (from > 0) return own && !isAward(play) ? gain(own) : 0;
-  const othersMovedUp = play.moves.some((move) => move.from > 0 && move.cause !== "steal" && gain(move) > 0);
-  return Number(othersMovedUp && !isAward(play));
+/** Counts the batter's out, if he would have made one, and gives the base that he would have reached. */
+function batterPlace(replay: Replay, scored: ScoredPlay): Place[] {
+  const { play, trips, bases } = scored;
+  const [batter, move] = [trips[0], batterMove(play)];
+  if (!batter || !move || play.result === "interference") return [];
+  if (replay.reprieved) replay.retired.add(batter);
+  const to = withoutMisplay(scored, move);
+  // If he reached by erasing a man who should not have been on base, he takes over that man's standing.
+  const standIns = outsInBattersPlace(play, bases).flatMap(({ from }) => trips[from] ?? []);
+  const absent = standIns.find((trip) => !replay.onBase.has(trip));
+  if (to === "out" || (absent && replay.retired.has(absent))) retire(replay, batter);
+  return to === "out" || absent || replay.reprieved ? [] : [[batter, to]];
 }
 
-function destination(replay: Replay, scored: ScoredPlay, trip: Trip, base: number): number | "out" {
+function destination(replay: Replay, scored: ScoredPlay, [trip, base]: Place): number | "out" {
   const { play, trips, bases } = scored;
   const from = trips.indexOf(trip);
   const move = play.moves.find((each) => each.from === from);
-  const to = move ? withoutMisplay(play, move) : base;
+  const to = move ? withoutMisplay(scored, move) : base;
   if (to === "out") return to;
-  // The batter should not have been up, or was given his base: neither moves anyone.
+  // The batter should not have been up, or should not have been given his base: neither moves anyone.
   if (batterMove(play) && (replay.reprieved || play.result === "interference")) return base;
-  if (from !== base) return base + supposedAdvance(scored, trip);
+  if (from !== base) return base + supposedAdvance(scored, base, replay.outs, move);
   // Whether a walk forces him depends on who would have been behind him.
   return isAward(play) && !move?.cause && isForced(bases, from) ? base : to;
 }
 
-/** Counts the batter's out, if he would have made one, and gives the base that he would have reached. */
-function batterReaches(replay: Replay, scored: ScoredPlay): number | null {
-  const { play, trips, bases } = scored;
-  const [batter, move] = [trips[0], batterMove(play)];
-  if (!batter || !move || play.result === "interference") return null;
-  if (replay.reprieved) {
-    replay.retired.add(batter);
-    return null;
-  }
-  const to = withoutMisplay(play, move);
-  const standIns = outsInBattersPlace(play, bases).flatMap(({ from }) => trips[from] ?? []);
-  const absent = standIns.find((trip) => !replay.onBase.has(trip));
-  // He reached by erasing a man who should not have been there, so the play would have been on him.
-  if (to === "out" || (absent && replay.retired.has(absent))) {
-    replay.outs++;
-    replay.retired.add(batter);
-  }
-  return to === "out" || absent ? null : to;
+/** Two men cannot share a base. On a batted ball or a walk the one behind pushes; a would-be stealer stays put. */
+function untangle(places: Place[], batted: boolean): void {
+  const pairs = places.flatMap((ahead, index) => (places[index + 1] ? [[ahead, places[index + 1] ?? ahead] as const] : []));
+  if (batted) for (const [ahead, behind] of pairs.reverse()) ahead[1] = Math.max(ahead[1], behind[1] + 1);
+  else for (const [ahead, behind] of pairs) if (ahead[1] < 4) behind[1] = Math.min(behind[1], ahead[1] - 1);
 }
 
 function replayPlay(replay: Replay, scored: ScoredPlay): void {
   const { play, trips, bases } = scored;
-  const batter = trips[0];
-  const reached = batterReaches(replay, scored);
-  let timePlays = 0;
+  const fates = [...replay.onBase].map((place) => [place[0], destination(replay, scored, place)] as const);
+  const batter = batterPlace(replay, scored);
+  const places: Place[] = [];
+  for (const [trip, to] of fates) {
+    if (to === "out") retire(replay, trip);
+    else places.push([trip, to]);
+  }
   for (const move of play.moves) {
     const trip = trips[move.from];
-    if (!move.out || !trip || replay.retired.has(trip) || replay.onBase.has(trip) || move.from === 0) continue;
-    replay.outs++;
+    if (trip && withoutMisplay(scored, move) === "out") retire(replay, trip);
   }
-  for (const move of play.moves) if (move.out && !isForceOut(move, bases)) timePlays++;
+  places.push(...batter);
+  untangle(places, trips[0] != null);
+  replay.onBase = new Map(places.filter(([, base]) => base < 4));
 
-  // From the trailing man forwards, since each pushes the one ahead.
-  const placed: [Trip, number][] = batter && reached ? [[batter, reached]] : [];
-  for (const [trip, base] of [...replay.onBase].reverse()) {
-    const to = destination(replay, scored, trip, base);
-    if (to !== "out") placed.unshift([trip, Math.max(to, (placed[0]?.[1] ?? 0) + 1)]);
-    else {
-      replay.outs++;
-      replay.retired.add(trip);
-    }
-  }
-  replay.onBase = new Map(placed.filter(([, base]) => base < 4));
   // A run that beat a tag counts, even if the tag ends the inning.
-  if (replay.outs - timePlays < 3) for (const [trip, base] of placed) if (base >= 4) replay.scored.add(trip);
+  const caught = play.result === "air_out" || play.result === "strikeout";
+  const tags = play.moves.filter((move) => move.out && (caught ? move.from > 0 : !isForceOut(move, bases))).length;
+  if (replay.outs - tags < 3) for (const [trip, base] of places) if (base >= 4) replay.scored.add(trip);
 
   if (play.result === "foul_error" && !replay.reprieved) replay.outs++;
-  replay.reprieved = play.result === "foul_error" || (replay.reprieved && !batter);
+  replay.reprieved = play.result === "foul_error" || (replay.reprieved && !trips[0]);
 }
 
 /**
@@ -112,13 +89,8 @@ function replayPlay(replay: Replay, scored: ScoredPlay): void {
  */
 export function replayWithoutMisplays(plays: readonly ScoredPlay[], placed: Trip | null): Set<Trip> {
   const [first] = plays;
-  const replay: Replay = {
-    outs: first?.outs ?? 0,
-    onBase: new Map(),
-    retired: new Set(),
-    reprieved: false,
-    scored: new Set(),
-  };
+  const outs = first?.outs ?? 0;
+  const replay: Replay = { outs, onBase: new Map(), retired: new Set(), reprieved: false, scored: new Set() };
   for (const base of [3, 2, 1]) {
     const trip = first?.trips[base];
     if (trip && trip !== placed) replay.onBase.set(trip, base);
