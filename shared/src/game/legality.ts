@@ -91,7 +91,8 @@ function resultFault(game: Game, play: Play): string | null {
   const outAtFirst = batter.out && batter.to === 1;
   if ((result === "ground_out" || result === "air_out") && !outAtFirst)
     return "The batter is out at first on that result. If he was safe, it is a fielder's choice or an error.";
-  if (batter.to < hitValue(result) && (batter.out || !endsGame(game, play))) return `On a ${name} the batter reaches ${baseName(hitValue(result))}.`;
+  if (batter.to < hitValue(result) && (batter.out || !endsGame(game, play)))
+    return `On a ${name} the batter reaches ${baseName(hitValue(result))}.`;
   if (result === "homerun" && moves.filter(scores).length <= runners.length)
     return "On a home run the batter and every runner score.";
   if ((result === "fielders_choice" || result === "sacrifice_bunt") && runners.length === 0)

@@ -62,18 +62,15 @@ function winner(outings: readonly Outing[], lead: GoAheadRun, lines: PitchingLin
   const passedOver = line.gs > 0 ? line.outs < outsToQualify(innings) : isBriefAndIneffective(ofRecord);
   if (!passedOver) return { win: ofRecord.pitcher, win_judged: false };
   const relievers = later.filter(({ pitcher }) => pitcher !== ofRecord.pitcher);
-  // A closer keeps his save if anyone else can take the win.
-  const closer = relievers.find((outing) => outing === later.at(-1) && isClose(outing, outing.outs) && outing.outs < 9);
-  const chosen = mostEffective(relievers.filter((outing) => outing !== closer)) ?? closer ?? ofRecord;
-  return { win: chosen.pitcher, win_judged: relievers.length > 0 };
+  const chosen = mostEffective(relievers, finisherWithSave(outings, lines)) ?? ofRecord;
+  return { win: chosen.pitcher, win_judged: chosen !== ofRecord };
 }
 
-/** 9.19. */
-function saver(outings: readonly Outing[], win: string | null, lines: PitchingLines): string | null {
+/** 9.19: the man who finished, if he earned a save. He gives it up if he gets the win. */
+function finisherWithSave(outings: readonly Outing[], lines: PitchingLines): Outing | undefined {
   const last = outings.at(-1);
-  if (!last || last.pitcher === win || lines.of(last.pitcher).gs || last.outs === 0 || last.least_lead <= 0)
-    return null;
-  return isClose(last, last.outs) || last.outs >= 9 ? last.pitcher : null;
+  if (!last || lines.of(last.pitcher).gs || last.outs === 0 || last.least_lead <= 0) return undefined;
+  return isClose(last, last.outs) || last.outs >= 9 ? last : undefined;
 }
 
 /** The win, loss and save wait for the end of the game. A side that wins by resignation while not ahead earns none. */
@@ -90,8 +87,8 @@ export function decisions(book: Scorebook, outings: BySide<Outing[]>, lines: Pit
   if (ended) {
     made.win = corrected("win")?.player ?? made.win;
     made.loss = corrected("loss")?.player ?? made.loss;
-    const earned = lead && !ended.resigned ? saver(outings[lead.side], made.win, lines) : null;
-    const save = corrected("save") ? (corrected("save")?.player ?? null) : earned;
+    const earned = lead && !ended.resigned ? finisherWithSave(outings[lead.side], lines) : undefined;
+    const save = corrected("save") ? (corrected("save")?.player ?? null) : (earned?.pitcher ?? null);
     made.save = save === made.win ? null : save;
   }
 

@@ -22,7 +22,7 @@ interface Told extends PlayInContext {
 
 const HOME_RUNS = ["", "a home run", "a two-run homer", "a three-run homer", "a grand slam"];
 const IN_THE_AIR = { fly: "flies", line: "lines", pop: "pops", ground: "flies" };
-const CAUSES = { wild_pitch: "wild pitch", passed_ball: "passed ball", error: "error", throw: "throw" };
+const CAUSES = { wild_pitch: "a wild pitch", passed_ball: "a passed ball", throw: "the throw" };
 
 /** The rare plays of the X-check chart that their moves do not explain. */
 const RARE_PLAYS: Record<string, string> = {
@@ -32,8 +32,12 @@ const RARE_PLAYS: Record<string, string> = {
 };
 
 const toward = ({ fielder }: PlayEvent) => (fielder ? ` to ${PLACE_NAMES[fielder]}` : "");
-const byWhom = ({ errors }: PlayEvent) => listed(errors.map((position) => `the ${FIELDER_NAMES[position]}`));
-const anError = (play: PlayEvent) => `${play.errors.length > 1 ? "errors" : "an error"} by ${byWhom(play)}`;
+const ON_THE_ERROR = "on the error";
+
+function anError({ errors }: PlayEvent): string {
+  const culprits = listed([...new Set(errors)].map((position) => `the ${FIELDER_NAMES[position]}`));
+  return `${errors.length > 1 ? "errors" : "an error"} by ${culprits}`;
+}
 
 function doublePlay(told: Told): string {
   const hands = relay(putouts(told)).map(positionNumber).join("-");
@@ -63,7 +67,9 @@ function grounder(told: Told, batter: Move): string {
   if (play.result === "ground_out") return `${verb} out${toward(play)}`;
   const force = play.moves.some((move) => move !== batter && isForceOut(move, bases));
   if (!force) return `reaches on a fielder's choice${toward(play)}`;
-  return `${(play.batted ?? "ground") === "ground" ? verb : "hits"} into a force play${toward(play)}`;
+  return play.fielder
+    ? `${(play.batted ?? "ground") === "ground" ? verb : "hits one"}${toward(play)} and reaches on a force play`
+    : "reaches on a force play";
 }
 
 /** What the batter did, as it follows his name. */
@@ -131,15 +137,13 @@ function advance({ play, bases }: Told, move: Move, many = false): string {
   const goes =
     to === 4 ? (many ? "score" : "scores") : `${from === 0 && to === 1 ? "reaches" : "takes"} ${baseName(to)}`;
   const onError = move.error_from !== undefined && move.error_from !== to;
-  if (move.error_from === "out" && from > 0) return `${to === 4 ? goes : `is safe at ${baseName(to)}`} on the error`;
+  if (move.error_from === "out" && from > 0) return `${to === 4 ? goes : `is safe at ${baseName(to)}`} ${ON_THE_ERROR}`;
   if (cause === "steal") {
-    return `steals ${baseName(from + 1)}${to > from + 1 ? ` and ${goes}${onError ? " on the error" : ""}` : ""}`;
+    return `steals ${baseName(from + 1)}${to > from + 1 ? ` and ${goes}${onError ? ` ${ON_THE_ERROR}` : ""}` : ""}`;
   }
   if (play.result === "indifference") return `${goes} on defensive indifference`;
-  if (onError) return `${goes} on the error`;
-  if (cause && cause !== "pickoff" && cause !== play.result) {
-    return `${goes} on ${cause === "wild_pitch" || cause === "passed_ball" ? "a" : "the"} ${CAUSES[cause]}`;
-  }
+  if (onError || cause === "error") return `${goes} ${ON_THE_ERROR}`;
+  if (cause && cause !== "pickoff" && cause !== play.result) return `${goes} on ${CAUSES[cause]}`;
   if (from === 3 && isAward(play) && isForced(bases, 3)) return "is forced in";
   return from > 0 && to < 4 && play.result !== "other_advance" ? `to ${baseName(to)}` : goes;
 }
@@ -151,7 +155,7 @@ function goesWithoutSaying({ play }: Told, batter: Move): boolean {
   return batter.out === (play.result === "ground_out" || play.result === "air_out");
 }
 
-function runnersPart(told: Told): string[] {
+function runnersPart(told: Told): { who: string; did: string }[] {
   const { play, bases, setup } = told;
   const gidp = isGroundedIntoDoublePlay(told);
   const worthTelling = play.moves.filter((move) => {
@@ -163,28 +167,36 @@ function runnersPart(told: Told): string[] {
   const name = (move: Move) => shortName(setup, runnerOn(bases, move.from) ?? play.batter);
   const tell = (move: Move) => (move.out ? putOut(told, move) : advance(told, move));
 
-  const parts: string[] = [];
-  for (let move = worthTelling.shift(); move; move = worthTelling.shift()) {
-    const names = [name(move)];
-    const shares = (next: Move) => scores(next) && next.cause !== "steal" && move && tell(next) === tell(move);
-    while (worthTelling[0] && shares(worthTelling[0])) names.push(name(worthTelling.shift() ?? move));
-    parts.push(`${listed(names)} ${names.length > 1 ? advance(told, move, true) : tell(move)}`);
+  const groups: [Move, ...Move[]][] = [];
+  for (const move of worthTelling) {
+    const last = groups.at(-1);
+    if (last && scores(move) && move.cause !== "steal" && tell(move) === tell(last[0])) last.push(move);
+    else groups.push([move]);
   }
-  return parts;
+  return groups.map((group) => ({
+    who: listed(group.map(name)),
+    did: group.length > 1 ? advance(told, group[0], true) : tell(group[0]),
+  }));
 }
 
 /** A play in a broadcaster's words. `bases` are the runners before it. */
 export function describePlay(setup: PublicSetup, bases: Bases, play: PlayEvent): string {
   const told = { setup, bases, play, outs: play.outs_before };
   const batter = batterMove(play);
-  const sentences = [
-    batter ? `${fullName(setup, play.batter)} ${battersPart(told, batter)}` : pitchersPart(told),
-    runnersPart(told).join("; "),
-  ];
-  const errorTold = play.result === "error" || play.result === "interference" || play.result === "foul_error";
-  if (play.errors.length > 0 && !errorTold) {
-    sentences.push(`${play.errors.length > 1 ? "Errors" : "Error"} on ${byWhom(play)}`);
-  }
-  if (play.result === "strikeout" && outsOn(play) > 1) sentences.push("Double play");
-  return sentences.flatMap((text) => (text ? sentence(text) : [])).join(" ");
+  const opening = batter ? `${fullName(setup, play.batter)} ${battersPart(told, batter)}` : pitchersPart(told);
+  const runners = runnersPart(told);
+
+  // The error is named where it is first mentioned.
+  const unnamed = play.errors.length > 0 && !["error", "interference", "foul_error"].includes(play.result);
+  const helped = unnamed ? runners.find(({ did }) => did.endsWith(ON_THE_ERROR)) : undefined;
+  if (helped) helped.did = helped.did.replace(ON_THE_ERROR, `on ${anError(play)}`);
+
+  return [
+    opening,
+    runners.map(({ who, did }) => `${who} ${did}`).join("; "),
+    unnamed && !helped && `There ${play.errors.length > 1 ? "are" : "is"} ${anError(play)} on the play`,
+    play.result === "strikeout" && outsOn(play) > 1 && "Double play",
+  ]
+    .flatMap((text) => (text ? sentence(text) : []))
+    .join(" ");
 }

@@ -52,7 +52,9 @@ function destination(replay: Replay, scored: ScoredPlay, [trip, base]: Place): n
 
 /** Two men cannot share a base. On a batted ball or a walk the one behind pushes; a would-be stealer stays put. */
 function untangle(places: Place[], batted: boolean): void {
-  const pairs = places.flatMap((ahead, index) => (places[index + 1] ? [[ahead, places[index + 1] ?? ahead] as const] : []));
+  const pairs = places.flatMap((ahead, index) =>
+    places[index + 1] ? [[ahead, places[index + 1] ?? ahead] as const] : [],
+  );
   if (batted) for (const [ahead, behind] of pairs.reverse()) ahead[1] = Math.max(ahead[1], behind[1] + 1);
   else for (const [ahead, behind] of pairs) if (ahead[1] < 4) behind[1] = Math.min(behind[1], ahead[1] - 1);
 }

@@ -117,7 +117,10 @@ function riders({ scored, errors, loose, told }: Draft): Map<Move, string[]> {
   const marks = new Map<Move, string[]>(open.map((move) => [move, []]));
   const put = (move: Move | undefined, mark: string) => move && marks.set(move, [...(marks.get(move) ?? []), mark]);
 
-  const helped = open.filter((move) => move.cause === "error" || move.error_from !== undefined);
+  const spared = open.filter((move) => move.error_from === "out" && play.result !== "error");
+  const helped = [
+    ...new Set([...spared, ...open.filter((move) => move.cause === "error" || move.error_from !== undefined)]),
+  ];
   for (const [index, position] of errors.entries()) {
     put(helped[index] ?? helped.at(-1) ?? fallback, `E${positionNumber(position)}`);
   }
