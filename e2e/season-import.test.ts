@@ -1,0 +1,45 @@
+import { expect, test } from "vitest";
+import { ERAS, filesOf, lahmanTables, together } from "../shared/src/cards/season/made-up-season.support.ts";
+import { api, asAdmin, guest, newGame } from "./harness/api.support.ts";
+import { audit } from "./harness/audit.support.ts";
+import { phone, screenshot, SMALL_PHONE, visit } from "./harness/browser.support.ts";
+
+const database = together(lahmanTables({ year: 1925, era: ERAS.early, dhIn: [] }), lahmanTables({ year: 1990 }));
+const uploads = (tables) =>
+  filesOf(tables).map(({ name, bytes }) => ({ name, mimeType: "text/csv", buffer: Buffer.from(bytes) }));
+
+test("an admin turns one year of the Lahman database into a league, mending a bad file on the way", async () => {
+  const admin = await asAdmin(await guest());
+  const page = await phone(admin, { viewport: SMALL_PHONE });
+  await visit(page, "/admin/import");
+  await screenshot(page, "import-empty", { fullPage: true });
+  expect(await audit(page)).toEqual([]);
+
+  const slip = database.Batting.with(3, { ...database.Batting[3], HR: "lots" });
+  await page.getByLabel("Drop the files here").setInputFiles(uploads({ ...database, Batting: slip }));
+  const build = async () => {
+    await page.getByRole("combobox", { name: "Season" }).selectOption("1925");
+    await page.getByText("Quick", { exact: true }).click();
+    await screenshot(page, "import-form", { fullPage: true });
+    await page.getByRole("button", { name: "Make the cards" }).click();
+  };
+  await build();
+  await page
+    .getByRole("alert")
+    .getByText(/Batting.csv, row 5: HR .* not "lots"/)
+    .waitFor();
+  expect(await audit(page)).toEqual([]);
+
+  await page.getByLabel("Drop the files here").setInputFiles(uploads({ Batting: database.Batting }));
+  await build();
+  await page.getByRole("progressbar").waitFor();
+  await screenshot(page, "import-progress", { fullPage: true });
+  await page.getByRole("heading", { name: "1925 season is ready" }).waitFor();
+  await page.getByText("copyright Sean Lahman").waitFor();
+  await screenshot(page, "import-done", { fullPage: true });
+  expect(await audit(page)).toEqual([]);
+
+  const { id } = await newGame({ home: admin, league_id: "1925-season" });
+  const { game } = await api(`/games/${id}`);
+  expect(game.setup).toMatchObject({ rules: { dh: false }, credit: expect.stringContaining("Lahman") });
+});
