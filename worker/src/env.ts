@@ -1,3 +1,4 @@
+import type { Courier } from "./results/courier.ts";
 import type { GameRoom } from "./room/game-room.ts";
 import type { LeagueSync } from "./sync/league-sync.ts";
 
@@ -5,6 +6,7 @@ import type { LeagueSync } from "./sync/league-sync.ts";
 export interface Env {
   DB: D1Database;
   ROOMS: DurableObjectNamespace<GameRoom>;
+  COURIERS: DurableObjectNamespace<Courier>;
   SYNCS: DurableObjectNamespace<LeagueSync>;
   ADMIN_TOKEN?: string;
   DISCORD_CLIENT_ID?: string;

@@ -2,6 +2,7 @@ import { app } from "./api/app.ts";
 import type { Env } from "./env.ts";
 import { runScheduled } from "./sync/scheduled.ts";
 
+export { Courier } from "./results/courier.ts";
 export { GameRoom } from "./room/game-room.ts";
 export { LeagueSync } from "./sync/league-sync.ts";
 

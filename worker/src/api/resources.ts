@@ -1,4 +1,6 @@
 import { account } from "./account.ts";
+import { adminGameActions } from "./admin-game-actions.ts";
+import { adminGames } from "./admin-games.ts";
 import { adminLeagues } from "./admin-leagues.ts";
 import { adminPeople } from "./admin-people.ts";
 import { adminRecords } from "./admin-records.ts";
@@ -7,6 +9,7 @@ import { adminSync } from "./admin-sync.ts";
 import { adminUsers } from "./admin-users.ts";
 import { auth } from "./auth.ts";
 import { discordSignIn } from "./discord-sign-in.ts";
+import { gameResults } from "./game-results.ts";
 import { gameRooms } from "./game-rooms.ts";
 import { gameRows } from "./game-rows.ts";
 import { gameLists } from "./games.ts";
@@ -32,6 +35,8 @@ import { transactionRoutes } from "./transactions.ts";
 export const resources = [
   // Alphabetical.
   account,
+  adminGameActions,
+  adminGames,
   adminLeagues,
   adminPeople,
   adminRecords,
@@ -41,6 +46,7 @@ export const resources = [
   auth,
   discordSignIn,
   gameLists,
+  gameResults,
   gameRooms,
   gameRows,
   challenges,

@@ -26,7 +26,7 @@ function pitchersUsed({ setup, events }: FinishedGame, side: Side): { id: string
 }
 
 /** A manager who resigns while level or ahead forfeits, and a forfeit is scored a run for each inning to nothing. */
-function finalScore({ setup, events }: FinishedGame): Record<Side, number> | null {
+export function finalScore({ setup, events }: Omit<FinishedGame, "schedule_id">): Record<Side, number> | null {
   const end = events.findLast((event) => event.type === "game_ended");
   if (!end) return null;
   const lead = end.score.home - end.score.away;

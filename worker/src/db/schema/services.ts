@@ -88,6 +88,8 @@ export interface Claim {
   id: string;
   season: number;
   week: number;
+  away_team_id: string;
+  home_team_id: string;
   away_score: number;
   home_score: number;
 }

@@ -22,6 +22,7 @@ export const users = sqliteTable(
     uniqueIndex("users_by_discord_id")
       .on(table.discord_id)
       .where(sql`discord_id is not null and merged_into is null`),
+    index("users_by_name").on(sql`name collate nocase`),
   ],
 );
 

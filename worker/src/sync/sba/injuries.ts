@@ -77,7 +77,7 @@ export async function syncInjuries(turn: Turn<SbaMemory>): Promise<"done"> {
   const atService = new Set(rows.map((row) => asId(row.id)));
   const vanished = others.filter((injury) => injury.service_id && !atService.has(injury.service_id));
   const onFile = stored.filter((injury) => injury.service_id).length;
-  const mayClear = turn.mayLose(vanished.length, onFile, "The list of injuries");
+  const mayClear = turn.mayLose(vanished.length, onFile, "The list of injuries", rows.length > 0 ? onFile : 0);
   for (const { league_id: _league, unsent: _unsent, game_id: _game, ...injury } of others) {
     const isOver = injury.id.startsWith(FROM_RETURN_DATE) || (mayClear && vanished.some(({ id }) => id === injury.id));
     if (isOver || hurt.has(injury.player_id)) wanted.set(injury.id, { ...injury, is_active: false });
