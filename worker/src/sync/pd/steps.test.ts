@@ -26,7 +26,7 @@ test("a sync brings in teams, cards, cardsets, ratings and positions, and a seco
   const [catcher, pitcher] = [await playerOf(league, "1"), await playerOf(league, "10")];
   expect(playerSchema.parse(catcher)).toMatchObject({
     ...{ name: "Card 1", cardset_id: "1", bats: "L", running: 13, bunting: "B", hit_and_run: "C" },
-    steal: { auto: true, lead: [2, 3, 4, 11, 12], high: 15, low: 11 },
+    steal: { auto: true, lead: [2, 3, 4, 10], high: 15, low: 11 },
     batting: { vs_l: { chances: { homerun: 3, walk: 10 }, pull_rate: 0.5 } },
     fielding: { C: { range: 2, error: 8, arm: -1, pb: 2, overthrow: 5 } },
   });
@@ -38,7 +38,9 @@ test("a sync brings in teams, cards, cardsets, ratings and positions, and a seco
   expect([catcher.pitching, pitcher.batting, pitcher.relief_rating]).toEqual([undefined, undefined, undefined]);
 
   const { counts } = await league.sync();
-  expect(Object.values(counts).map(({ written, removed }) => written + removed)).toEqual(Object.keys(counts).map(() => 0));
+  expect(Object.values(counts).map(({ written, removed }) => written + removed)).toEqual(
+    Object.keys(counts).map(() => 0),
+  );
 });
 
 test("a side within three chances is scaled, and any other card is refused by name while the stored one stays", async () => {
@@ -68,7 +70,9 @@ test("a sold card leaves one team and stays with the other, and an empty collect
   const league = await syncedLeague(new Pd());
   const pd = league.service;
   pd.cards = pd.cards.filter((card) => card.team === 1 && card.player !== 5);
-  expect(messagesOf(await league.sync())).toEqual([expect.stringContaining("The roster of Folders would lose 11 of 11")]);
+  expect(messagesOf(await league.sync())).toEqual([
+    expect.stringContaining("The roster of Folders would lose 11 of 11"),
+  ]);
   expect([(await league.roster(1))[5], (await league.roster(2))[5]]).toEqual([undefined, "active"]);
 });
 
