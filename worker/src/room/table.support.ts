@@ -15,6 +15,7 @@ export class Client {
 
   /** Opens a new socket, from `since` if the client has a game already. Whatever the old one still gets is not read. */
   async connect(headers = {}) {
+    this.socket = null;
     const since = this.seq ? `?since=${this.seq}` : "";
     const options = { token: this.who?.token, headers: { upgrade: "websocket", ...headers } };
     const reply = await request(`/games/${this.gameId}/socket${since}`, options);
@@ -180,5 +181,5 @@ export async function evict(id, options) {
   await evictDurableObject(roomOf(id), options);
 }
 
-/** A crash: memory, sockets and whatever was not yet on disk all go. */
-export const crash = (id) => inRoom(id, (ctx) => ctx.abort("crash")).catch(() => undefined);
+/** A crash: memory, sockets and whatever was not yet on disk all go. The test runner prints no trace for this reason. */
+export const crash = (id) => inRoom(id, (ctx) => ctx.abort("Instance dispose")).catch(() => undefined);
