@@ -76,7 +76,7 @@ export class GameClient {
       this.#wire?.reconnect();
       return false;
     }
-    this.table = { seq, seat: table.seat, game: applyAll(table.game, events), prompt, deadline };
+    this.table = { ...table, seq, game: applyAll(table.game, events), prompt, deadline };
     return true;
   }
 

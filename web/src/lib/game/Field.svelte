@@ -1,11 +1,11 @@
 <!-- @component The field of a game. It fills its parent, which must have a height. With `play`, the ball and the runners act it out. -->
 <script lang="ts">
-  import { BASES, battingSide, fieldingSide, isPosition, runnerOn } from "@dugout/shared/game/baseball";
+  import { BASES, battingSide, fieldingSide, isOutfield, isPosition, runnerOn } from "@dugout/shared/game/baseball";
   import type { PlayEvent } from "@dugout/shared/game/event";
   import { endsPlateAppearance } from "@dugout/shared/game/play";
   import { participant } from "@dugout/shared/game/setup";
   import type { Game } from "@dugout/shared/game/state";
-  import { teamColors, teamStyle } from "#lib/ui/team-color.ts";
+  import { teamStyle } from "#lib/ui/team-color.ts";
   import { fly, run, stepIn } from "./field/animate.ts";
   import { baseSpot, fielderSpot, MOUND, type Spot } from "./field/ballpark.ts";
   import Grounds from "./field/Grounds.svelte";
@@ -43,7 +43,7 @@
   );
 </script>
 
-<div class="park" role="img" aria-label="The field. {label}." style:--park={teamColors(setup.teams.home.color).onDark}>
+<div class="park" role="img" aria-label="The field. {label}.">
   <Grounds />
 
   <div class="side" style={teamStyle(setup.teams[fieldingSide(game)].color)}>
@@ -54,7 +54,7 @@
         {#if position === "C"}
           <Token player={man} {spot} />
         {:else}
-          <Token player={man} {spot} look="dot" caption={surname(man.name)} />
+          <Token player={man} {spot} look="dot" caption={surname(man.name)} above={!isOutfield(position)} />
         {/if}
       {/if}
     {/each}
@@ -67,8 +67,8 @@
       {#if id}
         {@const man = participant(setup, id)}
         {@const motion = movers.find((mover) => mover.id === id)?.motion}
-        {@const held = club.defense.hold_runners.includes(base) ? " · held" : ""}
-        <Token player={man} spot={baseSpot(base)} look="runner" caption={surname(man.name) + held} {motion} />
+        {@const held = club.defense.hold_runners.includes(base)}
+        <Token player={man} spot={baseSpot(base)} look="runner" caption={surname(man.name)} {held} {motion} />
       {/if}
     {/each}
     {#key batterId}

@@ -6,7 +6,7 @@
   import { teamStyle } from "#lib/ui/team-color.ts";
   import { inProgress } from "./situation.ts";
 
-  /** `beside` follows each team's name. */
+  /** `beside` takes the place of each team's full name. */
   let { game, beside }: { game: Game; beside?: Snippet<[Side]> } = $props();
 
   const MOST_INNINGS = 9;
@@ -44,7 +44,7 @@
           <th scope="row" class="team">
             <div>
               <b title={team.name}>{team.code}</b>
-              <span class="full truncate">{team.name}</span>
+              <span class="full truncate" class:sr-only={beside}>{team.name}</span>
               {@render beside?.(side)}
             </div>
           </th>

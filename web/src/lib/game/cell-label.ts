@@ -1,4 +1,4 @@
-import { type CardOutcome, type Cell, OUTCOME_NAMES, type Reading } from "@dugout/shared/cards/outcome";
+import { type CardOutcome, type Cell, type Outcome, OUTCOME_NAMES, type Reading } from "@dugout/shared/cards/outcome";
 
 /** How a cell is coloured. */
 export type Tone = "homer" | "hit" | "walk" | "chance" | "out";
@@ -33,12 +33,15 @@ const PRINTED: Record<CardOutcome, readonly [label: string, tone: Tone]> = {
   x_check: ["X@", "chance"],
 };
 
-export const toneOf = ({ outcome }: Reading): Tone => PRINTED[outcome][1];
+const isPrinted = (outcome: Outcome): outcome is CardOutcome => outcome in PRINTED;
+
+export const toneOf = ({ outcome }: { outcome: Outcome }): Tone => (isPrinted(outcome) ? PRINTED[outcome][1] : "out");
 
 /** `gb(ss)A`. Half of a split cell has no room for the fielder, but an X-check means nothing without him. */
 export function printed({ outcome, location }: Reading, brief = false): string {
-  const place = location && (!brief || outcome === "x_check") ? `(${location.toLowerCase()})` : "";
-  return PRINTED[outcome][0].replace("@", place);
+  const fielder = location?.toLowerCase();
+  const place = brief ? outcome === "x_check" && fielder : fielder && `(${fielder})`;
+  return PRINTED[outcome][0].replace("@", place || "");
 }
 
 function spokenReading({ outcome, location, fatigue }: Reading): string {

@@ -1,7 +1,10 @@
 import type { GameClient } from "@dugout/shared/client/game-client";
 import ReconnectingWebSocket from "partysocket/ws";
 
-export type LineState = "connecting" | "open" | "lost";
+/** The room closes a socket for good when its owner has too many (`crowded`) or may no longer watch (`barred`). */
+export type LineState = "connecting" | "open" | "lost" | "crowded" | "barred";
+
+const FINAL_CLOSES: Partial<Record<number, LineState>> = { 4000: "crowded", 4003: "barred" };
 
 /** A phone that loses its network fires no close event, so a quiet line is pinged, and dropped if nothing comes back. */
 const QUIET_MS = 10_000;
@@ -10,6 +13,7 @@ const PATIENCE_MS = 5_000;
 export interface Connection {
   /** Tests the line now, or tries again at once if it is down. */
   check(): void;
+  reconnect(): void;
   close(): void;
 }
 
@@ -44,10 +48,10 @@ export function connect(client: GameClient, gameId: string, report: (state: Line
     pinged = true;
   }
 
-  function lost() {
+  function lost(state: LineState = "lost") {
     clearTimeout(timer);
     client.closed();
-    if (!listening.signal.aborted) report("lost");
+    if (!listening.signal.aborted) report(state);
   }
 
   function reconnect() {
@@ -67,14 +71,18 @@ export function connect(client: GameClient, gameId: string, report: (state: Line
 
   socket.onopen = () => {
     heard();
-    report("open");
     client.opened({ send, reconnect });
+    report("open");
   };
   socket.onmessage = ({ data }) => {
     heard();
     client.received(data);
   };
-  socket.onclose = lost;
+  socket.onclose = ({ code }) => {
+    const final = FINAL_CLOSES[code];
+    if (final) socket.close();
+    lost(final);
+  };
 
   const { signal } = listening;
   addEventListener("offline", reconnect, { signal });
@@ -83,6 +91,7 @@ export function connect(client: GameClient, gameId: string, report: (state: Line
 
   return {
     check,
+    reconnect,
     close() {
       listening.abort();
       clearTimeout(timer);

@@ -1,5 +1,7 @@
-import { battingSide, fieldingSide, type Hand } from "@dugout/shared/game/baseball";
-import { type Participant, participant } from "@dugout/shared/game/setup";
+import type { Hand } from "@dugout/shared/game/baseball";
+import { batterUp, pitcherOf } from "@dugout/shared/game/club";
+import { battingHand, rated, throwingHand } from "@dugout/shared/game/ratings";
+import type { Participant } from "@dugout/shared/game/setup";
 import type { Game } from "@dugout/shared/game/state";
 
 export interface Matchup {
@@ -12,13 +14,8 @@ export interface Matchup {
 
 /** Who is up against whom. Null until the lineups are in. */
 export function matchupOf(game: Game): Matchup | null {
-  const { slots, up } = game.clubs[battingSide(game)];
-  const { outing } = game.clubs[fieldingSide(game)];
-  const slot = slots[up];
-  if (!slot) return null;
-  const batter = participant(game.setup, slot.player);
-  const pitcher = outing && participant(game.setup, outing.player);
-  const throws = pitcher?.throws ?? "R";
-  const bats = batter.bats === "S" ? (throws === "R" ? "L" : "R") : (batter.bats ?? "R");
-  return { batter, pitcher, bats, throws };
+  if (!batterUp(game)) return null;
+  const batter = rated(game, batterUp(game));
+  const pitcher = pitcherOf(game) ? rated(game, pitcherOf(game)) : null;
+  return { batter, pitcher, bats: battingHand(batter, pitcher ?? {}), throws: throwingHand(pitcher ?? {}) };
 }

@@ -65,8 +65,8 @@
   }
 
   .wall {
-    stroke: var(--park, var(--bulb));
-    stroke-width: 4;
+    stroke: var(--bulb);
+    stroke-width: 2;
   }
 
   .bags {

@@ -10,15 +10,26 @@
     spot: Spot;
     caption?: string;
     look?: "portrait" | "dot" | "runner";
+    /** The caption goes above him, clear of a runner on the base below. */
+    above?: boolean;
+    held?: boolean;
     /** He has scored or is out, and shows only while he runs. */
     gone?: boolean;
     motion?: Attachment;
   }
 
-  let { player, spot, caption, look = "portrait", gone = false, motion }: Props = $props();
+  let { player, spot, caption, look = "portrait", above = false, held = false, gone = false, motion }: Props = $props();
 </script>
 
-<div class="token {look}" class:gone style:left="{spot[0]}%" style:top="{spot[1]}%" {@attach motion}>
+<div
+  class="token {look}"
+  class:gone
+  class:above
+  class:held
+  style:left="{spot[0]}%"
+  style:top="{spot[1]}%"
+  {@attach motion}
+>
   {#if look === "dot"}<i></i>{:else}<Portrait {player} />{/if}
   {#if caption}<span data-caption={caption}></span>{/if}
 </div>
@@ -64,6 +75,26 @@
     text-overflow: ellipsis;
     text-shadow: 0 1px 2px #000b;
     white-space: nowrap;
+    translate: -50% 0;
+  }
+
+  .above span::before {
+    top: auto;
+    bottom: 100%;
+  }
+
+  .held::after {
+    content: "held";
+    position: absolute;
+    top: -0.7em;
+    left: 50%;
+    padding: 0 0.35em;
+    border-radius: 0.4em;
+    background: var(--bulb);
+    color: #1e2621;
+    font-size: 0.85em;
+    font-weight: 700;
+    line-height: 1.25;
     translate: -50% 0;
   }
 

@@ -14,17 +14,17 @@ export const baseSpot = (base: number): Spot => BAGS[base] ?? PLATE;
 const STRAIGHT_UP: Record<Position, Spot> = {
   P: MOUND,
   C: [50, 93],
-  "1B": [75, 44],
-  "2B": [63, 33],
-  "3B": [25, 44],
-  SS: [37, 33],
-  LF: [20, 25],
-  CF: [50, 14],
-  RF: [80, 25],
+  "1B": [72, 47],
+  "2B": [61, 37],
+  "3B": [28, 47],
+  SS: [39, 37],
+  LF: [21, 22],
+  CF: [50, 13],
+  RF: [79, 22],
 };
 
-const DRAWN_IN: Partial<Record<Position, Spot>> = { "1B": [64, 62], "2B": [60, 48], "3B": [36, 62], SS: [40, 48] };
-const HOLDING: Partial<Record<Position, Spot>> = { "1B": [79, 52], "3B": [21, 52] };
+const DRAWN_IN: Partial<Record<Position, Spot>> = { "1B": [63, 57], "2B": [60, 47], "3B": [37, 57], SS: [40, 47] };
+const HOLDING: Partial<Record<Position, Spot>> = { "1B": [77, 51], "3B": [23, 51] };
 const OUTFIELD_STEP = { in: 5, normal: 0, back: -4 };
 const SHIFT_STEP = { normal: 0, shifted_left: -4, shifted_right: 4, extreme_shift: 7 };
 

@@ -1,0 +1,82 @@
+<!-- @component A player's card as this game reads it: cells in an automatic game, and in a manual one his picture if there is one. -->
+<script lang="ts">
+  import type { Hand } from "@dugout/shared/game/baseball";
+  import type { Participant, PublicSetup } from "@dugout/shared/game/setup";
+  import type { ComponentProps } from "svelte";
+  import { teamStyle } from "#lib/ui/team-color.ts";
+  import { cardPicture } from "./card-picture.ts";
+  import Card from "./Card.svelte";
+
+  interface Props extends Pick<ComponentProps<typeof Card>, "kind" | "lit" | "color" | "fitted"> {
+    setup: PublicSetup;
+    player: Participant;
+    vs: Hand;
+  }
+
+  let { setup, ...card }: Props = $props();
+  const { player, kind, lit, vs } = $derived(card);
+  const picture = $derived(setup.resolution === "manual" ? cardPicture(player, kind) : undefined);
+  const called = $derived(lit && lit.column <= 3 === (kind === "batting") ? lit : null);
+  let broken = $state<string>();
+  const shown = $derived(picture !== broken ? picture : undefined);
+</script>
+
+{#if !shown && (setup.resolution === "auto" || player[kind])}
+  <Card {...card} />
+{:else}
+  <figure class:called class:fitted={card.fitted} style={teamStyle(card.color)}>
+    <figcaption>
+      <b class="truncate">{player.name}</b>
+      <span>{called ? `${called.column}-${called.row} ` : ""}vs {vs}</span>
+    </figcaption>
+    {#if shown}
+      <img src={shown} alt="{player.name}'s {kind} card" onerror={() => (broken = picture)} />
+    {:else}
+      <p class="muted">{picture ? "The picture did not load." : "No picture."} Read his paper card.</p>
+    {/if}
+  </figure>
+{/if}
+
+<style>
+  figure {
+    display: flex;
+    flex-direction: column;
+    min-width: 0;
+    overflow: hidden;
+    border-radius: var(--radius);
+    background: var(--surface);
+    box-shadow: 0 0 0 1px var(--line);
+    font-size: 0.75rem;
+  }
+
+  .fitted {
+    height: 100%;
+  }
+
+  .called {
+    box-shadow: 0 0 0 3px var(--bulb);
+  }
+
+  figcaption {
+    display: flex;
+    justify-content: space-between;
+    gap: 6px;
+    padding: 2px 8px;
+    background: var(--team);
+    color: var(--on-team);
+    white-space: nowrap;
+  }
+
+  img {
+    flex: 1;
+    width: 100%;
+    min-height: 0;
+    object-fit: contain;
+  }
+
+  p {
+    margin: auto;
+    padding: 10px;
+    text-align: center;
+  }
+</style>

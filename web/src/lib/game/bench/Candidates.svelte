@@ -1,0 +1,55 @@
+<!-- @component Players to pick one from, the best on-base match first. -->
+<script lang="ts">
+  import { onBaseAllowed, onBaseRate } from "@dugout/shared/cards/on-base";
+  import { battingHand, isHitter, isPitcher, throwingHand } from "@dugout/shared/game/ratings";
+  import type { Participant } from "@dugout/shared/game/setup";
+  import type { ComponentProps } from "svelte";
+  import PlayerLine from "./PlayerLine.svelte";
+
+  interface Props extends Omit<ComponentProps<typeof PlayerLine>, "player"> {
+    label: string;
+    players: readonly Participant[];
+    picked?: string;
+    onpick: (id: string) => void;
+  }
+
+  let { label, players, job, facing, picked, onpick }: Props = $props();
+
+  function merit(player: Participant): number {
+    if (job === "run") return player.running ?? 0;
+    if (job === "pitch") return -onBaseAllowed(player, facing ? battingHand(facing, player) : undefined);
+    return onBaseRate(player, facing ? throwingHand(facing) : undefined);
+  }
+
+  const ranked = $derived(players.toSorted((one, other) => merit(other) - merit(one)));
+  const suited = $derived(ranked.filter(job === "pitch" ? isPitcher : isHitter));
+  let everyone = $state(false);
+  const shown = $derived(everyone || !suited.length ? [...new Set([...suited, ...ranked])] : suited);
+</script>
+
+<div class="panel list" role="group" aria-label={label}>
+  {#each shown as player (player.id)}
+    <button type="button" class="item" aria-pressed={player.id === picked} onclick={() => onpick(player.id)}>
+      <PlayerLine {player} {job} {facing} />
+    </button>
+  {:else}
+    <p class="item muted">Nobody is left.</p>
+  {/each}
+  {#if shown.length < ranked.length}
+    <button type="button" class="button quiet wide" onclick={() => (everyone = true)}>
+      Show the {job === "pitch" ? "position players" : "pitchers"} too
+    </button>
+  {/if}
+</div>
+
+<style>
+  .item {
+    min-height: 48px;
+    padding: 4px 12px;
+  }
+
+  .item[aria-pressed="true"] {
+    background: var(--accent-soft);
+    box-shadow: inset 4px 0 var(--accent);
+  }
+</style>
