@@ -28,7 +28,7 @@ logImport.openapi(
   createRoute({
     method: "post",
     path: "/admin/games/import",
-    tags: ["Admin"],
+    tags: ["Admin: games"],
     summary: "Load a game that another server exported",
     description: "The body is the file from `GET /games/{id}/export?format=log`. The game keeps its id.",
     responses: replies(ImportedLog, "The game is open here"),

@@ -24,6 +24,7 @@ import { logImport } from "./log-import.ts";
 import { lobby } from "./lobby.ts";
 import { notices } from "./notices.ts";
 import { savedLineupRoutes } from "./saved-lineups.ts";
+import { scoringCorrections } from "./scoring-corrections.ts";
 import { scoring } from "./scoring.ts";
 import { statistics } from "./statistics.ts";
 import { playerRoutes } from "./players.ts";
@@ -61,6 +62,7 @@ export const resources = [
   notices,
   savedLineupRoutes,
   scoring,
+  scoringCorrections,
   statistics,
   playerRoutes,
   scheduleRoutes,

@@ -1,0 +1,31 @@
+import type { Competition, Season } from "@dugout/shared/protocol/statistics";
+import type { Kind } from "@dugout/shared/scoring/stat-columns";
+
+const columns = (names: string) => names.split(" ");
+
+/** What a fan looks for first comes first, since a phone shows only five columns at a time. */
+export const SHOWN: Record<Kind | "split", readonly string[]> = {
+  batting: columns("pa avg hr rbi ops obp slg g ab r h 2b 3b bb so sb cs hbp ibb sh sf gidp"),
+  pitching: columns("outs era w l so whip sv g gs hld bs h r er hr bb ibb hbp wp bk bf so9 bb9 ir irs"),
+  fielding: columns("outs fpct e po a dp g pb sb cs"),
+  split: columns("pa avg hr ops obp slg ab h 2b 3b bb so hbp sf"),
+};
+
+export const KIND_NAMES: Record<Kind, string> = { batting: "Batting", pitching: "Pitching", fielding: "Fielding" };
+
+const COMPETITION_NAMES: Record<Competition, string> = {
+  regular: "regular season",
+  postseason: "postseason",
+  exhibition: "exhibitions",
+};
+
+/** "2023", "Season 12 postseason", or "Exhibitions" in a league that has no seasons. */
+export function seasonName({ season, competition }: Season): string {
+  const games = COMPETITION_NAMES[competition];
+  if (season === 0) return games.charAt(0).toUpperCase() + games.slice(1);
+  const number = season > 1800 ? `${season}` : `Season ${season}`;
+  return competition === "regular" ? number : `${number} ${games}`;
+}
+
+export const playerHref = (leagueId: string, playerId: string): string =>
+  `/leagues/${encodeURIComponent(leagueId)}/players/${encodeURIComponent(playerId)}`;
