@@ -1,7 +1,7 @@
 const MAX_LENGTH = 2000;
 
 /** The form that Discord asks of every caller. */
-export const userAgent = (origin = "dugout") => `DiscordBot (${origin}, 1)`;
+export const userAgent = (origin: string) => `DiscordBot (${origin}, 1)`;
 
 /** A name or other text of a user's, made to show as typed: no markdown, link, mention or second line. */
 export const plain = (text: string): string => text.replace(/\s+/g, " ").replace(/[\\*_~`|<>[\]#@]|:(?=\/\/)/g, "\\$&");

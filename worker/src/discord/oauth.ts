@@ -2,11 +2,11 @@ import type { SignInProblem } from "@dugout/shared/protocol/auth";
 import type { Env } from "../env.ts";
 import type { DiscordPerson } from "../people/discord-accounts.ts";
 import { retryAfter } from "../sync/back-off.ts";
+import { exchange, jsonOf } from "../sync/exchange.ts";
 import { asDiscordId, asText, type Fields, fieldsOf } from "../sync/fields.ts";
-import { parseKeepingDigits } from "../sync/service.ts";
 import { userAgent } from "./message.ts";
 
-const TIMEOUT = 10_000;
+const TIMEOUT_SECONDS = 10;
 
 export class SignInError extends Error {
   readonly problem: SignInProblem;
@@ -55,21 +55,13 @@ export class DiscordApp {
   }
 
   async #call(path: string, headers: Record<string, string>, body?: URLSearchParams): Promise<Fields> {
-    try {
-      const reply = await fetch(this.#base + path, {
-        method: body ? "POST" : "GET",
-        headers: { ...headers, "user-agent": userAgent(this.#site) },
-        body,
-        redirect: "manual",
-        signal: AbortSignal.timeout(TIMEOUT),
-      });
-      const text = await reply.text();
-      if (reply.ok) return fieldsOf(parseKeepingDigits(text));
-      if (reply.status === 429) throw new SignInError("discord_busy", retryAfter(reply));
-      if (text.includes("invalid_client")) throw new SignInError("wrong_client");
-      throw new SignInError(reply.status === 400 || reply.status === 401 ? "expired" : "discord_down");
-    } catch (error) {
-      throw error instanceof SignInError ? error : new SignInError("discord_down");
-    }
+    const init = { method: body ? "POST" : "GET", headers: { ...headers, "user-agent": userAgent(this.#site) }, body };
+    const reply = await exchange(this.#base + path, init, TIMEOUT_SECONDS);
+    if (typeof reply === "string") throw new SignInError("discord_down");
+    const fields = fieldsOf(jsonOf(reply));
+    if (reply.ok) return fields;
+    if (reply.status === 429) throw new SignInError("discord_busy", retryAfter(reply));
+    if (fields.error === "invalid_client") throw new SignInError("wrong_client");
+    throw new SignInError(reply.status === 400 || reply.status === 401 ? "expired" : "discord_down");
   }
 }

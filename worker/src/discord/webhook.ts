@@ -4,9 +4,11 @@ import { leagueWebhooks } from "../db/schema/services.ts";
 import type { Env } from "../env.ts";
 import { log } from "../log.ts";
 import { retryAfter } from "../sync/back-off.ts";
+import { type Exchange, exchange, jsonOf } from "../sync/exchange.ts";
+import { asNumber, fieldsOf } from "../sync/fields.ts";
 import { userAgent, webhookMessage } from "./message.ts";
 
-const TIMEOUT = 10_000;
+const TIMEOUT_SECONDS = 10;
 const UNSAID_WAIT = 60_000;
 
 export type Posting =
@@ -22,10 +24,9 @@ export const whyNotPosted = {
 };
 
 /** A 429 from Discord's edge is a page of HTML, so the header comes first and the body is only a second try. */
-async function waitAskedBy(reply: Response): Promise<number> {
-  const body = await reply.json<{ retry_after?: unknown } | null>().catch(() => null);
-  const seconds = body?.retry_after;
-  return retryAfter(reply) ?? (typeof seconds === "number" ? Math.ceil(seconds * 1000) : UNSAID_WAIT);
+function waitAskedBy(reply: Exchange): number {
+  const seconds = asNumber(fieldsOf(jsonOf(reply)).retry_after);
+  return retryAfter(reply) ?? (seconds === null ? UNSAID_WAIT : Math.ceil(seconds * 1000));
 }
 
 /** Posts to the league's channel, pinging only the Discord ids in `pings`. It throws only when D1 does. */
@@ -44,24 +45,19 @@ export async function postToLeague(
 
   const url = new URL(webhook.url);
   url.searchParams.set("wait", "true");
-  const reply = await fetch(url, {
-    method: "POST",
-    headers: { "content-type": "application/json", "user-agent": userAgent(env.PUBLIC_URL) },
-    body: JSON.stringify(webhookMessage(text, pings)),
-    redirect: "manual",
-    signal: AbortSignal.timeout(TIMEOUT),
-  }).catch(() => null);
-  if (!reply?.ok) log.warn("discord_post_failed", { league_id: leagueId, status: reply?.status ?? "no answer" });
-  if (!reply) return { outcome: "later", retry_at: null };
+  const headers = { "content-type": "application/json", "user-agent": userAgent(env.PUBLIC_URL ?? webhook.site) };
+  const body = JSON.stringify(webhookMessage(text, pings));
+  const reply = await exchange(url, { method: "POST", headers, body }, TIMEOUT_SECONDS);
+  if (typeof reply !== "string" && reply.ok) return { outcome: "posted" };
+  log.warn("discord_post_failed", { league_id: leagueId, status: typeof reply === "string" ? reply : reply.status });
+  if (typeof reply === "string") return { outcome: "later", retry_at: null };
 
   const sameWebhook = and(ofLeague, eq(leagueWebhooks.url, webhook.url));
   if (reply.status === 429) {
-    const wait_until = Date.now() + (await waitAskedBy(reply));
+    const wait_until = Date.now() + waitAskedBy(reply);
     await db.update(leagueWebhooks).set({ wait_until }).where(sameWebhook);
     return { outcome: "later", retry_at: wait_until };
   }
-  await reply.body?.cancel();
-  if (reply.ok) return { outcome: "posted" };
   if (reply.status >= 500) return { outcome: "later", retry_at: null };
   if (reply.status !== 404 && reply.status !== 401) return { outcome: "refused" };
   await db.update(leagueWebhooks).set({ gone: true }).where(sameWebhook);

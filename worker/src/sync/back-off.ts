@@ -13,7 +13,7 @@ export function backOff(failures: number, retryAfter: number | null = null): num
 }
 
 /** A reply's Retry-After in milliseconds. It may be seconds, with a fraction from Discord, or a date. */
-export function retryAfter({ headers }: Response): number | null {
+export function retryAfter({ headers }: { headers: Headers }): number | null {
   const value = headers.get("retry-after")?.trim();
   if (!value) return null;
   const wait = /^[\d.]+$/.test(value) ? Number(value) * SECOND : Date.parse(value) - Date.now();

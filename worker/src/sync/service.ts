@@ -3,36 +3,15 @@ import { eq } from "drizzle-orm";
 import type { Database } from "../db/database.ts";
 import { leagueServices } from "../db/schema/services.ts";
 import { retryAfter } from "./back-off.ts";
+import { type Exchange, exchange, jsonOf } from "./exchange.ts";
 import { ServiceError } from "./service-error.ts";
 
 const PREFIX: Record<ServiceKind, string> = { sba: "/api/v3", pd: "/api/v2" };
 const TIMEOUT_SECONDS = 20;
-const MAX_REPLY_MB = 16;
 
 type Value = string | number | boolean;
 /** An array repeats its parameter. Null and undefined are left out. */
 export type Query = Record<string, Value | Value[] | null | undefined>;
-
-/** JSON in which a whole number too long for a double, such as a Discord id, becomes a string of all its digits. */
-export function parseKeepingDigits(text: string): unknown {
-  if (!/\d{16}/.test(text)) return JSON.parse(text);
-  return JSON.parse(text, (_key, value: unknown, context?: { source?: string }) =>
-    typeof value === "number" && !Number.isSafeInteger(value) && /^\d+$/.test(context?.source ?? "")
-      ? context?.source
-      : value,
-  );
-}
-
-async function readText({ body }: Response, asked: string): Promise<string> {
-  let text = "";
-  for await (const chunk of body?.pipeThrough(new TextDecoderStream()) ?? []) {
-    text += chunk;
-    if (text.length > MAX_REPLY_MB * 2 ** 20) {
-      throw new ServiceError("rejected", `The reply to ${asked} is over ${MAX_REPLY_MB} MB.`);
-    }
-  }
-  return text;
-}
 
 /** A league's SBA or PD service. Every method gives the reply's JSON or throws a `ServiceError`. */
 export class Service {
@@ -61,43 +40,30 @@ export class Service {
       for (const value of [values ?? []].flat()) url.searchParams.append(name, `${value}`);
     }
 
-    let reply: Response;
-    let text: string;
-    try {
-      reply = await this.#send(url, method, body);
-      text = await readText(reply, asked);
-    } catch (error) {
-      if (error instanceof ServiceError) throw error;
-      const how = error instanceof Error && error.name === "TimeoutError" ? ` within ${TIMEOUT_SECONDS} s` : "";
-      throw new ServiceError("unreachable", `The service did not answer ${asked}${how}.`);
-    }
-    if (!reply.ok) throw this.#refusal(reply, text, asked);
-
-    try {
-      return text === "" && method !== "GET" ? null : parseKeepingDigits(text);
-    } catch {
-      throw new ServiceError("malformed", `The reply to ${asked} is not whole JSON.`);
-    }
+    const reply = await this.#send(url, method, body);
+    if (typeof reply === "string") throw new ServiceError("unreachable", `The service ${reply} ${asked}.`);
+    if (!reply.ok) throw this.#refusal(reply, asked);
+    const json = jsonOf(reply);
+    if (json !== undefined || (reply.text === "" && method !== "GET")) return json;
+    throw new ServiceError("malformed", `The reply to ${asked} is not whole JSON.`);
   }
 
   /** Follows one redirect that stays at the service, as for a trailing slash. The token goes nowhere else. */
-  async #send(url: URL, method: string, body: unknown, mayFollow = true): Promise<Response> {
+  async #send(url: URL, method: string, body: unknown, mayFollow = true): Promise<Exchange | string> {
     this.requests++;
-    const reply = await fetch(url, {
-      method,
-      headers: { authorization: `Bearer ${this.#token}`, "content-type": "application/json", "user-agent": "Dugout" },
-      body: body === undefined ? undefined : JSON.stringify(body),
-      redirect: "manual",
-      signal: AbortSignal.timeout(TIMEOUT_SECONDS * 1000),
-    });
-    const moved = [307, 308].includes(reply.status) ? URL.parse(reply.headers.get("location") ?? "", url.href) : null;
-    if (!mayFollow || moved?.origin !== url.origin) return reply;
-    await reply.body?.cancel();
-    return this.#send(moved, method, body, false);
+    const headers = {
+      authorization: `Bearer ${this.#token}`,
+      "content-type": "application/json",
+      "user-agent": "Dugout",
+    };
+    const reply = await exchange(url, { method, headers, body: JSON.stringify(body) }, TIMEOUT_SECONDS);
+    if (!mayFollow || typeof reply === "string" || ![307, 308].includes(reply.status)) return reply;
+    const moved = URL.parse(reply.headers.get("location") ?? "", url.href);
+    return moved?.origin === url.origin ? this.#send(moved, method, body, false) : reply;
   }
 
-  #refusal(reply: Response, text: string, asked: string): ServiceError {
-    const { status } = reply;
+  #refusal(reply: Exchange, asked: string): ServiceError {
+    const { status, text } = reply;
     const answered = `The service answered ${asked} with ${status}`;
     if (status === 403 && /cloudflare/i.test(text)) {
       const advice = "The token is not at fault: ask whoever runs the service to let Dugout through.";
