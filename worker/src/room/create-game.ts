@@ -8,6 +8,7 @@ import { homeRules } from "@dugout/shared/league/home-rules";
 import type { CreatedGame, Visibility } from "@dugout/shared/protocol/games";
 import { eq } from "drizzle-orm";
 import { ApiError } from "../api/api-error.ts";
+import { cardsetsOf } from "../db/cardsets.ts";
 import { database, type Database } from "../db/database.ts";
 import { loadTeam } from "../db/league-store.ts";
 import { leagues } from "../db/schema/leagues.ts";
@@ -71,6 +72,22 @@ async function teamFor(db: Database, options: GameOptions, side: Side) {
 const unknown = (what: string, id: string, field: string) =>
   new ApiError(404, "not_found", `There is no ${what} with the id "${id}".`, field);
 
+/** Those asked for, or by default all that the game's mode allows. */
+async function legalCardsets(db: Database, { league_id, game_mode, cardsets }: GameOptions): Promise<string[]> {
+  const known = await cardsetsOf(db, league_id);
+  const legal = known.filter((set) => set.ranked_legal || game_mode !== "ranked").map((set) => set.id);
+  const barred = cardsets?.find((id) => !legal.includes(id));
+  if (barred !== undefined) {
+    const name = known.find((set) => set.id === barred)?.name;
+    if (!name) throw unknown("cardset in this league", barred, "cardsets");
+    throw new ApiError(400, "not_allowed", `${name} is not legal in ranked games.`, "cardsets");
+  }
+  if (known.length > 0 && legal.length === 0) {
+    throw new ApiError(400, "not_allowed", "No cardset of this league is legal in ranked games.", "game_mode");
+  }
+  return cardsets?.length ? cardsets : legal;
+}
+
 /** Freezes the league's rules, charts, rosters and cards as they are now. */
 async function setupFor(db: Database, options: GameOptions): Promise<GameSetup> {
   const [league, away, home] = await Promise.all([
@@ -94,7 +111,7 @@ async function setupFor(db: Database, options: GameOptions): Promise<GameSetup> 
     rules,
     charts: chartsFor(league.charts ?? undefined),
     run_model: league.run_model ?? undefined,
-    cardsets: options.cardsets,
+    cardsets: rules.cardsets ? await legalCardsets(db, options) : null,
     teams: { away, home },
   });
   if (isRefusal(setup)) throw new ApiError(400, setup.code, setup.message);

@@ -1,6 +1,7 @@
 import type { GameEvent } from "@dugout/shared/game/event";
 import { standingEvents } from "@dugout/shared/game/log";
 import type { Env } from "../env.ts";
+import { resultChanged } from "../results/result-changed.ts";
 import { gameFinished } from "../season/game-finished.ts";
 import type { Journal } from "./journal.ts";
 import { isConfirmed, isOver } from "./viewer.ts";
@@ -37,6 +38,7 @@ export async function tellLeague(env: Env, journal: Journal, kv: SyncKvStorage, 
   await copy();
   if (!imported) {
     await gameFinished(env, { setup: state.setup, events: standingEvents(log), schedule_id: scheduled_game_id });
+    if (confirmed || told?.confirmed) await resultChanged(env, state.setup.id);
   }
   kv.put<Told>("told", { events: log.length, over: isOver(state), confirmed });
 }

@@ -178,6 +178,21 @@ describe("the game routes", () => {
     expect((await ok(`/games/${id}`, { token: host.token })).invite_code).toBeUndefined();
   });
 
+  test("a game lists its cardsets, and a ranked one takes only those that are legal", async () => {
+    const players = demo.players.map((player, index) => ({ ...player, cardset_id: index % 13 ? "live" : "promo" }));
+    await storeDemo("sets", { players, rules: { ...demo.rules, cardsets: true } });
+    const promo = "insert into cardsets (league_id, id, name, ranked_legal) values ('sets', 'promo', 'Promos', 0)";
+    await env.DB.prepare(promo).run();
+    const setsOf = async (options) => {
+      const { id } = await offerGame({ league_id: "sets", ...options });
+      return (await ok(`/games/${id}`)).game.setup.cardsets;
+    };
+    expect(await setsOf({})).toEqual(["live", "promo"]);
+    expect(await setsOf({ game_mode: "ranked" })).toEqual(["live"]);
+    await expect(setsOf({ game_mode: "ranked", cardsets: ["promo"] })).rejects.toThrow("Promos is not legal");
+    await expect(setsOf({ cardsets: ["bootleg"] })).rejects.toThrow("no cardset");
+  });
+
   test("an owned team is for its managers", async () => {
     await storeDemo("owned");
     const [owner, other] = [await teamManager("owned", "owls"), await guest()];
