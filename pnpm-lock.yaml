@@ -7,6 +7,13 @@ settings:
 importers:
 
   .:
+    dependencies:
+      miniflare:
+        specifier: 5.20261208.1
+        version: 5.20261208.1(@types/node@24.19.5)
+      node:
+        specifier: 24.21.0
+        version: 24.21.0
     devDependencies:
       '@axe-core/playwright':
         specifier: ^4.10.0
@@ -41,9 +48,6 @@ importers:
       globals:
         specifier: ^17.15.0
         version: 17.15.0
-      node:
-        specifier: 24.21.0
-        version: 24.21.0
       playwright-core:
         specifier: ~1.66.0
         version: 1.66.1

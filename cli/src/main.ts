@@ -7,10 +7,12 @@ type Loader = () => Promise<{ default: Command }>;
 const COMMANDS: Record<string, Loader> = {
   cards: () => import("./commands/cards.ts"),
   import: () => import("./commands/import.ts"),
+  play: () => import("./commands/play.ts"),
   score: () => import("./commands/score.ts"),
   ratings: () => import("./commands/ratings.ts"),
   serve: () => import("./commands/serve.ts"),
   simulate: () => import("./commands/simulate.ts"),
+  verify: () => import("./commands/verify.ts"),
 };
 
 const asked = process.argv[2] ?? "";
