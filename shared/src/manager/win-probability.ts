@@ -10,7 +10,7 @@ import { WinTable } from "./win-table.ts";
 /** For leagues without cards: the standard card, played through the standard charts. */
 export const STANDARD_MODEL: RunModel = { ...standard, version: 1 };
 
-export const modelOf = (setup: PublicSetup & { run_model?: RunModel }): RunModel => setup.run_model ?? STANDARD_MODEL;
+export const modelOf = (setup: PublicSetup): RunModel => setup.run_model ?? STANDARD_MODEL;
 
 const tables = new WeakMap<RunModel, WinTable[]>();
 
@@ -24,7 +24,8 @@ export const halfInningOf = ({ inning, half }: Pick<Situation, "inning" | "half"
   (inning - 1) * 2 + Number(half === "bottom");
 
 /** A point in a game; any `Game` is one. It may have three outs, or the winning run in. */
-export type Moment = Pick<Game, "setup" | "inning" | "half" | "outs" | "bases" | "score"> & Partial<Pick<Game, "winner">>;
+export type Moment = Pick<Game, "setup" | "inning" | "half" | "outs" | "bases" | "score"> &
+  Partial<Pick<Game, "winner">>;
 
 /** The home side's chance of winning, between average teams of the league. */
 export function winProbability(model: RunModel, game: Moment): number {

@@ -1,0 +1,105 @@
+import { chartsFor } from "../charts/charts.ts";
+import { quickDice } from "../dice/quick.ts";
+import type { Dice } from "../dice/roll.ts";
+import { applyAll } from "../game/apply.ts";
+import { type BySide, type Side, SIDES } from "../game/baseball.ts";
+import { decide } from "../game/decide.ts";
+import type { GameEvent } from "../game/event.ts";
+import { newSetup } from "../game/new-setup.ts";
+import { prompt } from "../game/prompt.ts";
+import { isRefusal } from "../game/refusal.ts";
+import type { GameSetup } from "../game/setup.ts";
+import { type Difficulty, type GameState, newGame } from "../game/state.ts";
+import { waitingOn } from "../game/turn.ts";
+import type { LeagueFile, Team } from "../league/league-file.ts";
+import type { Command } from "../protocol/commands.ts";
+import { computerTurn } from "./computer.ts";
+
+/** A level of the computer, or the plain default: whatever each prompt suggests. */
+export type Contestant = Difficulty | "plain";
+
+export function contestantsCommand(game: GameState, side: Side): Command | null {
+  return (
+    (game.managers[side]?.ai_difficulty ? computerTurn(game, side)?.command : prompt(game, side)?.suggested) ?? null
+  );
+}
+
+/** Plays an automatic game out. `choose` is there to be wrapped, to time or to watch the decisions. */
+export function playOut(
+  setup: GameSetup,
+  seats: BySide<Contestant>,
+  dice: Dice,
+  choose = contestantsCommand,
+): { game: GameState; log: GameEvent[] } {
+  const log = SIDES.map((side): GameEvent => {
+    const seat = seats[side];
+    return {
+      type: "manager_seated",
+      side,
+      manager: { user_id: null, name: seat, ai_difficulty: seat === "plain" ? null : seat },
+    };
+  });
+  let game: GameState = applyAll(newGame(setup), log);
+  for (let [side] = waitingOn(game); side; [side] = waitingOn(game)) {
+    const command = choose(game, side);
+    const events = command && decide(game, side, command, dice);
+    if (!events || isRefusal(events))
+      throw new Error(`${seats[side]} could not go on with ${JSON.stringify(command)}: ${events?.message}`);
+    game = applyAll(game, events);
+    log.push(...events);
+  }
+  return { game, log };
+}
+
+/** Makes a league's games by number: `away` and `home` count round its clubs, and `day` round their rotations. */
+export function fixtures(league: LeagueFile): (away: number, home: number, day: number) => GameSetup {
+  const players = new Map(league.players.map((player) => [player.id, player]));
+  const charts = chartsFor(league.charts);
+  const club = (team: Team | undefined, day: number) => {
+    if (!team) throw new RangeError("The league has no teams.");
+    const active = team.roster.filter(({ status }) => status === "active");
+    return {
+      ...team,
+      starter: team.rotation?.[day % team.rotation.length],
+      players: active.flatMap(({ player }) => players.get(player) ?? []),
+    };
+  };
+  return (away, home, day) => {
+    const [visitors, hosts] = [away, home].map((at) => league.teams[at % league.teams.length]);
+    const teams = { away: club(visitors, day), home: club(hosts, day) };
+    const { rules, run_model } = league;
+    const setup = newSetup({
+      id: `${away}-${home}-${day}`,
+      league_id: "duel",
+      resolution: "auto",
+      rules,
+      charts,
+      run_model,
+      teams,
+    });
+    if (isRefusal(setup)) throw new Error(setup.message);
+    return setup;
+  };
+}
+
+/**
+ * The share of games that the first contestant wins against the second. Both have the same club and the same starter,
+ * and each pair of games is played from the same dice with the seats exchanged.
+ */
+export function duel(
+  league: LeagueFile,
+  [first, second]: readonly [Contestant, Contestant],
+  games: number,
+  seed: number,
+  choose = contestantsCommand,
+): number {
+  const fixture = fixtures(league);
+  const pairs = Math.ceil(games / 2);
+  let wins = 0;
+  for (let pair = 0; pair < pairs; pair++) {
+    const setup = fixture(pair, pair, Math.floor(pair / league.teams.length));
+    wins += Number(playOut(setup, { away: first, home: second }, quickDice(seed, pair), choose).game.winner === "away");
+    wins += Number(playOut(setup, { away: second, home: first }, quickDice(seed, pair), choose).game.winner === "home");
+  }
+  return wins / (2 * pairs);
+}

@@ -1,0 +1,154 @@
+import type { Card, CardSide, Player, Ratings } from "../cards/card.ts";
+import { battingCard } from "../cards/hitting-cards.ts";
+import { onBaseRate } from "../cards/on-base.ts";
+import { CHANCES } from "../cards/outcome.ts";
+import { chartsFor } from "../charts/charts.ts";
+import type { Charts } from "../charts/schema.ts";
+import { type Hand, OUTFIELD, type Position, POSITIONS } from "../game/baseball.ts";
+import { battingHand, hasWeakPower, isHitter, throwingHand } from "../game/ratings.ts";
+import type { LeagueFile } from "../league/league-file.ts";
+import { EVERY_STATE } from "./base-out.ts";
+import type { Glove } from "./chain/glove.ts";
+import { solveHalfInning } from "./chain/half-inning.ts";
+import { type Fielders, type Playbook, playbookFor } from "./chain/playbook.ts";
+import { matchup, type Mix } from "./chain/readings.ts";
+import {
+  STANDARD_BATTING,
+  STANDARD_PITCHING,
+  STANDARD_RUNNING,
+  STANDARD_WILDNESS,
+  standardFielding,
+} from "./chain/standard-card.ts";
+import type { RunModel } from "./run-model.ts";
+
+/** A player, and his share of the league's turns at bat or on the mound. */
+type Weighted = readonly (readonly [Player, number])[];
+
+const HANDS: readonly Hand[] = ["L", "R"];
+
+const total = (men: Weighted): number => men.reduce((sum, [, weight]) => sum + weight, 0);
+
+/** Over those who have the rating. */
+function mean(men: Weighted, rating: (player: Player) => number | undefined, otherwise: number): number {
+  const having = men.filter(([player]) => rating(player) !== undefined);
+  return total(having) > 0
+    ? having.reduce((sum, [player, weight]) => sum + weight * (rating(player) ?? 0), 0) / total(having)
+    : otherwise;
+}
+
+/** Without a record of who played: a club's best nine bats, its bench now and then, and starters for most innings. */
+const UNRECORDED = { regular: 1, reserve: 0.15, starter: 1, reliever: 0.45, pitcherBatting: 0.55 };
+
+function playingTime({ teams, players, rules }: LeagueFile): { batters: Weighted; pitchers: Weighted } {
+  const byId = new Map(players.map((player) => [player.id, player]));
+  const isRecorded = teams.some(({ roster }) => roster.some(({ usage }) => usage?.pa));
+  const [batters, pitchers]: [[Player, number][], [Player, number][]] = [[], []];
+  for (const { roster, dh = rules.dh } of teams) {
+    const spots = roster.flatMap(({ player, status, usage }) => {
+      const man = byId.get(player);
+      return man && (isRecorded || status === "active") ? { man, usage } : [];
+    });
+    const hitters = spots.map(({ man }) => man).filter((man) => man.batting && isHitter(man));
+    const regulars = hitters.toSorted((a, b) => onBaseRate(b) - onBaseRate(a)).slice(0, dh ? 9 : 8);
+    const staff = spots.filter(({ man }) => man.pitching).length;
+    for (const { man, usage } of spots) {
+      const bats = hitters.includes(man) ? UNRECORDED[regulars.includes(man) ? "regular" : "reserve"] : 0;
+      const pitcherBats = !dh && man.pitching && hitters.length > 0 ? UNRECORDED.pitcherBatting / staff : 0;
+      batters.push([man, isRecorded ? (usage?.pa ?? 0) : bats || pitcherBats]);
+      if (man.pitching)
+        pitchers.push([
+          man,
+          isRecorded ? (usage?.outs_pitched ?? 0) : UNRECORDED[man.starter_rating ? "starter" : "reliever"],
+        ]);
+    }
+  }
+  return { batters: batters.filter(([, weight]) => weight > 0), pitchers: pitchers.filter(([, weight]) => weight > 0) };
+}
+
+/** One card with these men's mean chances on both its sides. A swing's chances are linear in them, so nothing is lost. */
+function meanCard(men: Weighted, sideOf: (player: Player) => CardSide | undefined): Card {
+  const chances: CardSide["chances"] = {};
+  const all = total(men);
+  for (const [player, weight] of men) {
+    const own = sideOf(player)?.chances ?? {};
+    for (const chance of CHANCES) chances[chance] = (chances[chance] ?? 0) + ((own[chance] ?? 0) * weight) / all;
+  }
+  return { vs_l: { chances }, vs_r: { chances } };
+}
+
+/** Every batter against every pitcher, in the league's mean park. */
+function leagueMix(file: LeagueFile, batters: Weighted, pitchers: Weighted): Mix {
+  const parks = file.teams.map(({ park }) => (file.rules.ballparks ? park : undefined));
+  const numbers = (kind: "homerun" | "single") => {
+    const of = (bats: Hand) => parks.reduce((sum, park) => sum + (park?.[kind][bats] ?? 10), 0) / parks.length;
+    return { L: of("L"), R: of("R") };
+  };
+  const park = { homerun: numbers("homerun"), single: numbers("single") };
+
+  const [readings, shares]: [number[], number[]] = [[], []];
+  for (const [throws, bats] of HANDS.flatMap((one) => HANDS.map((other) => [one, other] as const))) {
+    const arms = pitchers.filter(([player]) => throwingHand(player) === throws);
+    const pitcher: Ratings = {
+      throws,
+      pitching: meanCard(arms, ({ pitching }) => (bats === "L" ? pitching?.vs_l : pitching?.vs_r)),
+    };
+    for (const weak of [false, true]) {
+      const group = batters.filter(
+        ([player]) => battingHand(player, pitcher) === bats && hasWeakPower(player, throws) === weak,
+      );
+      const share = (total(arms) / total(pitchers)) * (total(group) / total(batters));
+      if (share === 0) continue;
+      const batting = meanCard(group, (player) => battingCard(player)[throws === "L" ? "vs_l" : "vs_r"]);
+      const mix = matchup({ bats, batting, weak_power: weak ? [throws] : [] }, pitcher, false, park);
+      readings.push(...mix.readings);
+      shares.push(...mix.shares.map((each) => each * share));
+    }
+  }
+  return { readings, shares };
+}
+
+/** Those who play there: as their first position, where any do. */
+function regularsAt(men: Weighted, position: Position): Weighted {
+  const able = men.filter(([player]) => player.fielding?.[position]);
+  const first = able.filter(([{ positions }]) => positions?.[0] === position);
+  return first.length > 0 ? first : able;
+}
+
+function meanGlove(book: Playbook, position: Position, men: Weighted): Glove {
+  const usual = standardFielding(position);
+  if (men.length === 0) return book.glove(position, usual.range, usual.error);
+  const [glove, all] = [new Map<string, number>(), total(men)];
+  for (const [player, weight] of men) {
+    const { range = usual.range, error = 0 } = player.fielding?.[position] ?? {};
+    for (const [result, chance] of book.glove(position, range, error))
+      glove.set(result, (glove.get(result) ?? 0) + (chance * weight) / all);
+  }
+  return glove;
+}
+
+function solve(book: Playbook, mix: Mix, fielders: Fielders, running: number): RunModel {
+  return solveHalfInning(EVERY_STATE.map((state) => book.plainPage(state, running).swing(mix, fielders)));
+}
+
+/** The run model of a league's own cards, each counted as much as its player plays. Null for a league without cards. */
+export function leagueModel(file: LeagueFile): RunModel | null {
+  const { batters, pitchers } = playingTime(file);
+  if (batters.length === 0 || pitchers.length === 0) return null;
+  const book = playbookFor(chartsFor(file.charts));
+  const at = (position: Position) => regularsAt(position === "P" ? pitchers : batters, position);
+  const gloves = POSITIONS.map((position) => meanGlove(book, position, at(position)));
+  const wildness =
+    mean(pitchers, (player) => player.wild_pitch, 0) + mean(at("C"), ({ fielding }) => fielding?.C?.pb, 0);
+  const arms = OUTFIELD.map((position) => mean(at(position), ({ fielding }) => fielding?.[position]?.arm, 0));
+  const running =
+    mean(batters, (player) => player.running, STANDARD_RUNNING) + arms.reduce((sum, arm) => sum + arm) / arms.length;
+  return solve(book, leagueMix(file, batters, pitchers), { gloves, wildness }, Math.round(running));
+}
+
+/** The model of the standard cards. standard-model.json holds it for the standard charts, so that no page needs the engine. */
+export function standardModel(charts: Charts): RunModel {
+  const book = playbookFor(charts);
+  const mix = matchup({ batting: STANDARD_BATTING }, { pitching: STANDARD_PITCHING }, false, null);
+  const gloves = POSITIONS.map((position) => meanGlove(book, position, []));
+  return solve(book, mix, { gloves, wildness: STANDARD_WILDNESS }, STANDARD_RUNNING);
+}
