@@ -3,7 +3,7 @@ import { apply } from "@dugout/shared/game/apply";
 import type { GameEvent } from "@dugout/shared/game/event";
 import type { PublicSetup } from "@dugout/shared/game/setup";
 import type { LineupEntry } from "@dugout/shared/game/state";
-import type { Advice } from "@dugout/shared/protocol/games";
+import type { Advice } from "@dugout/shared/protocol/game-details";
 import type { ServerMessage, Sync } from "@dugout/shared/protocol/socket";
 import { randomUUID } from "node:crypto";
 import { EventEmitter, once } from "node:events";
