@@ -19,7 +19,9 @@ export default defineConfig({
   ],
   test: {
     include: ["src/**/*.test.ts"],
-    setupFiles: ["src/db/migrate.support.ts"],
+    setupFiles: ["src/db/fresh-storage.support.ts"],
+    // Loading the Worker costs more than most files' tests, so files share it. The setup file gives each empty storage.
+    isolate: false,
     silent: "passed-only",
     testTimeout: 120_000,
     hookTimeout: 120_000,

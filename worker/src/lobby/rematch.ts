@@ -57,6 +57,7 @@ export async function playAgain(env: Env, user: User, summary: GameSummary) {
         ...(!rival.user_id && { status: "accepted", closed_at: now }),
         seat: otherSide(seat),
         opponent_id: rival.user_id,
+        cardsets: game.setup.cardsets ? [...game.setup.cardsets] : null,
         rematch_of: summary.id,
       })
       .onConflictDoNothing()
