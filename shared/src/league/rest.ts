@@ -27,7 +27,3 @@ export function readyOn(outings: readonly Outing[]): number {
   }
   return ready;
 }
-
-/** Games may be played out of order, so outings after that day do not count. */
-export const isResting = (outings: readonly Outing[], day: number): boolean =>
-  readyOn(outings.filter((outing) => outing.day < day)) > day;

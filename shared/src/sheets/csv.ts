@@ -18,8 +18,9 @@ export function readCsv(source: string, score: (rows: string[][]) => number): { 
   const delimiter = DECLARED.exec(text)?.[1] ?? DELIMITERS[scores.indexOf(Math.max(...scores))] ?? ",";
 
   // A space before an opening quote, as in `1, "Ruth,B"`, would keep the quote from counting.
-  const padded = `${delimiter} "`;
-  const { data, errors } = parse(text.includes(padded) ? text.replaceAll(padded, `${delimiter}"`) : text, delimiter);
+  const unpadded = text.replace(/(^|[
+,;	|]) {1,40}"/g, '$1"');
+  const { data, errors } = parse(unpadded, delimiter);
   const quote = errors.find((error) => error.type === "Quotes");
   if (quote) {
     throw new SheetError(

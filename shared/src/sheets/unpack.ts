@@ -16,7 +16,8 @@ function declaredSize(archive: Uint8Array): number {
   let size = 0;
   unzipSync(archive, {
     filter({ originalSize }) {
-      size += originalSize;
+      // fflate reads a size of 2 GB or more as a negative number.
+      size += originalSize < 0 ? originalSize >>> 0 : originalSize;
       return false;
     },
   });
