@@ -18,8 +18,7 @@ export function readCsv(source: string, score: (rows: string[][]) => number): { 
   const delimiter = DECLARED.exec(text)?.[1] ?? DELIMITERS[scores.indexOf(Math.max(...scores))] ?? ",";
 
   // A space before an opening quote, as in `1, "Ruth,B"`, would keep the quote from counting.
-  const unpadded = text.replace(/(^|[
-,;	|]) {1,40}"/g, '$1"');
+  const unpadded = text.replace(/(^|[\n,;\t|]) {1,40}"/g, '$1"');
   const { data, errors } = parse(unpadded, delimiter);
   const quote = errors.find((error) => error.type === "Quotes");
   if (quote) {
