@@ -24,7 +24,7 @@ const CurvePoint = z.object({
 
 const Swing = z.object({ play: z.int(), side: side.describe("Whom it helped"), worth: chance("Win probability") });
 
-export const VERDICTS = ["best", "close", "inaccuracy", "mistake", "blunder"] as const;
+const VERDICTS = ["best", "close", "inaccuracy", "mistake", "blunder"] as const;
 
 const Decision = z.object({
   ...spot,
@@ -63,7 +63,9 @@ export const Review = z.object({
   sides: bySide(Report),
   curve: z.array(CurvePoint).describe("One point for each play. The game starts at 0.5"),
   turning_points: z.array(Swing).describe("The plays that moved the game most, the largest first"),
-  rolls: z.array(Swing).describe("The rolls that were furthest from their expectation, the largest first"),
+  rolls: z
+    .array(Swing)
+    .describe("Of the other plays, those whose rolls were furthest from their expectation, the largest first"),
   account: z
     .object({
       dice: chance("Every roll against its expectation"),
@@ -74,6 +76,12 @@ export const Review = z.object({
     .describe("How the winner went from 0.5 to 1. The four add up to 0.5"),
 });
 
+export const ReviewReply = z.object({
+  seat: side.nullable().describe("The caller's side, if he managed one"),
+  review: Review,
+});
+
+export type ReviewReply = z.infer<typeof ReviewReply>;
 export type Review = z.infer<typeof Review>;
 export type Report = z.infer<typeof Report>;
 export type Decision = z.infer<typeof Decision>;

@@ -23,6 +23,7 @@ import { leagueLists } from "./leagues.ts";
 import { logImport } from "./log-import.ts";
 import { lobby } from "./lobby.ts";
 import { notices } from "./notices.ts";
+import { reviews } from "./reviews.ts";
 import { savedLineupRoutes } from "./saved-lineups.ts";
 import { scoringCorrections } from "./scoring-corrections.ts";
 import { scoring } from "./scoring.ts";
@@ -60,6 +61,7 @@ export const resources = [
   logImport,
   lobby,
   notices,
+  reviews,
   savedLineupRoutes,
   scoring,
   scoringCorrections,

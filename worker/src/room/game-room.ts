@@ -5,6 +5,7 @@ import { ApiError } from "../api/api-error.ts";
 import { summaryOf } from "../db/game-summary.ts";
 import type { Env } from "../env.ts";
 import { log } from "../log.ts";
+import { keptPreview, keptReview } from "../review/kept-review.ts";
 import { adviceFor } from "./advice.ts";
 import { answer, noSuchGame, privateGame, type Answer } from "./answer.ts";
 import { send } from "./audience.ts";
@@ -115,6 +116,17 @@ export class GameRoom extends DurableObject<Env> {
 
   advice(viewer: Viewer): Promise<Answer> {
     return answer(() => adviceFor(this.#enter(viewer).game.state, viewer));
+  }
+
+  review(viewer: Viewer): Promise<Answer> {
+    return answer(async () => {
+      const { journal, state } = this.#enter(viewer).game;
+      return { seat: seatOf(state, viewer), review: await keptReview(this.ctx.storage, journal) };
+    });
+  }
+
+  reviewPreview(viewer: Viewer): Promise<Answer> {
+    return answer(() => keptPreview(this.ctx.storage, this.#enter(viewer).game.journal));
   }
 
   command(viewer: Viewer, address: string, message: string): Promise<Answer> {

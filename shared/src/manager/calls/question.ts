@@ -1,6 +1,7 @@
-import { battingSide, type Side } from "../../game/baseball.ts";
+import { baseName, battingSide, type Side } from "../../game/baseball.ts";
 import { questionPrompt } from "../../game/prompts/question.ts";
-import type { Pending } from "../../game/question.ts";
+import type { Pending, Question } from "../../game/question.ts";
+import { participant } from "../../game/setup.ts";
 import type { GameState } from "../../game/state.ts";
 import { ofAction, overChoices } from "../chain/explore.ts";
 import type { Level } from "../levels.ts";
@@ -16,17 +17,29 @@ export interface WeighedChoice extends Weighed {
 export const isRunningDecision = ({ question }: Pending): boolean =>
   "suggested" in question && question.kind !== "allow_override";
 
+/** Away from its question, "Send him home" does not say who. */
+function runnersLabel(game: GameState, question: Question, choice: string): string | undefined {
+  const odds = "choices" in question ? question.choices.find((each) => each.odds)?.odds : undefined;
+  if (!odds) return undefined;
+  const { name } = participant(game.setup, odds.runner);
+  if (choice !== "send") return `Hold ${name}`;
+  return `Send ${name} ${odds.to === 4 ? "home" : `to ${baseName(odds.to)}`}${question.kind === "steal_without_lead" ? " without a lead" : ""}`;
+}
+
 /** Each answer to a running decision, played out by the engine with the actual runners, arms and catcher. */
 export function weighChoices(
   outlook: Outlook,
   { action, rolls, answers, question }: Pending,
   side: Side,
 ): WeighedChoice[] {
-  const replies = overChoices(ofAction(outlook.game, action, outlook.worth), rolls, answers, question);
+  const { game } = outlook;
+  const replies = overChoices(ofAction(game, action, outlook.worth), rolls, answers, question);
+  if (side !== battingSide(game))
+    return replies.map(({ choice, label, value }) => ({ choice, label, value: 1 - value }));
   return replies.map(({ choice, label, value }) => ({
     choice,
-    label,
-    value: side === battingSide(outlook.game) ? value : 1 - value,
+    label: runnersLabel(game, question, choice) ?? label,
+    value,
   }));
 }
 
