@@ -1,5 +1,6 @@
 import { unzipSync } from "fflate";
-import { MAX_FILE_BYTES, megabytes, SheetError } from "../../sheets/sheet-error.ts";
+import { MAX_FILE_BYTES, megabytes } from "../../sheets/limits.ts";
+import { SheetError } from "../../sheets/sheet-error.ts";
 import { readTable } from "../../sheets/table.ts";
 import { readLahman, yearsOf } from "./read-lahman.ts";
 import { readSplits } from "./read-splits.ts";
