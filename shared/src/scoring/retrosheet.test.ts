@@ -10,7 +10,7 @@ import { boxOf, from, lastScored } from "./scorebook.support.ts";
 const fileOf = ({ state, log }) => retrosheetFile(state.setup, log, "2026-04-01");
 
 test.each([
-  ["0 out, -2-", "single line RF 2-H B-2/1 E9", "S9/L.2-H(RBI)(UR);B-2(E9)"],
+  ["0 out, -2-", "single line RF 2-H B-2/1 E9", "S9/L.2-H(RBI);B-2(E9)"],
   ["0 out, 1--", "double LF 1xH B-3:throw", "D7.1XH(72);B-3"],
   ["0 out, 1--", "HR 1-H B-H", "HR/F.1-H"],
   ["0 out, 1-3", "ground_out SS 3-H 1x2 Bx1", "64(1)3/GDP/G.3-H(NR)"],
