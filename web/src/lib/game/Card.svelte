@@ -138,7 +138,7 @@
 
   .fitted .window {
     flex: 1;
-    overflow: clip;
+    overflow: hidden;
     container-type: size;
   }
 

@@ -4,8 +4,9 @@
   import type { Participant, PublicSetup } from "@dugout/shared/game/setup";
   import type { ComponentProps } from "svelte";
   import { teamStyle } from "#lib/ui/team-color.ts";
-  import { cardPicture } from "./card-picture.ts";
+  import { whenBroken } from "./broken-picture.ts";
   import Card from "./Card.svelte";
+  import { cardPicture } from "./card-picture.ts";
 
   interface Props extends Pick<ComponentProps<typeof Card>, "kind" | "lit" | "color" | "fitted"> {
     setup: PublicSetup;
@@ -30,7 +31,7 @@
       <span>{called ? `${called.column}-${called.row} ` : ""}vs {vs}</span>
     </figcaption>
     {#if shown}
-      <img src={shown} alt="{player.name}'s {kind} card" onerror={() => (broken = picture)} />
+      <img src={shown} alt="{player.name}'s {kind} card" {@attach whenBroken((url) => (broken = url))} />
     {:else}
       <p class="muted">{picture ? "The picture did not load." : "No picture."} Read his paper card.</p>
     {/if}

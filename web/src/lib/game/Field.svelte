@@ -1,5 +1,6 @@
 <!-- @component The field of a game. It fills its parent, which must have a height. With `play`, the ball and the runners act it out. -->
 <script lang="ts">
+  import { inProgress, situationInWords } from "@dugout/shared/client/situation";
   import { BASES, battingSide, fieldingSide, isOutfield, isPosition, runnerOn } from "@dugout/shared/game/baseball";
   import type { PlayEvent } from "@dugout/shared/game/event";
   import { endsPlateAppearance } from "@dugout/shared/game/play";
@@ -12,7 +13,6 @@
   import Token from "./field/Token.svelte";
   import { matchupOf } from "./matchup.ts";
   import { surname } from "./player-name.ts";
-  import { inProgress, situationInWords } from "./situation.ts";
 
   /** `play.before` is the game just before that play. Pass the same object until the next one. */
   let { game, play = null }: { game: Game; play?: { event: PlayEvent; before: Game } | null } = $props();

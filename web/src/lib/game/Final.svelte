@@ -2,12 +2,13 @@
 <script lang="ts">
   import { otherSide } from "@dugout/shared/game/baseball";
   import Rematch from "#lib/lobby/Rematch.svelte";
+  import ResultState from "#lib/results/ResultState.svelte";
   import GameLinks from "./panels/GameLinks.svelte";
   import type { Table } from "./table.svelte.ts";
 
   let { table }: { table: Table } = $props();
   const { game } = $derived(table);
-  const { winner, score, setup } = $derived(game);
+  const { winner, score, setup, confirmed } = $derived(game);
 </script>
 
 <section class="final" class:late={table.action} aria-label="Result">
@@ -24,6 +25,7 @@
     {/if}
     {#if winner && table.seat}<Rematch game_id={setup.id} />{/if}
     {#if game.plays}<GameLinks {game} />{/if}
+    {#if winner && table.seat}<ResultState gameId={setup.id} confirmed={confirmed.away && confirmed.home} />{/if}
   </div>
 </section>
 

@@ -1,5 +1,6 @@
 <!-- @component The game page. Every part has a fixed place, so nothing scrolls or jumps as the game goes on. -->
 <script lang="ts">
+  import { inProgress, scoreInWords, situationInWords, stage } from "@dugout/shared/client/situation";
   import type { Sync } from "@dugout/shared/protocol/socket";
   import { onMount, untrack } from "svelte";
   import { MediaQuery } from "svelte/reactivity";
@@ -18,7 +19,6 @@
   import { cardRoll, latestReading } from "./reading.ts";
   import Scoreboard from "./Scoreboard.svelte";
   import { runShortcut } from "./shortcuts.ts";
-  import { inProgress, scoreInWords, situationInWords, stage } from "./situation.ts";
   import { Table } from "./table.svelte.ts";
   import TopBar from "./TopBar.svelte";
   import "./game-table.css";

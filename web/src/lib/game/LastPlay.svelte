@@ -1,7 +1,7 @@
 <!-- @component The latest dice and what came of them. It opens the whole explanation. -->
 <script lang="ts">
-  import { callOut } from "@dugout/shared/dice/roll";
   import { OUTCOME_NAMES } from "@dugout/shared/cards/outcome";
+  import { callOut } from "@dugout/shared/dice/roll";
   import { describeEvent } from "@dugout/shared/scoring/describe";
   import { CircleHelp } from "lucide";
   import Icon from "#lib/ui/Icon.svelte";

@@ -1,6 +1,7 @@
 <!-- @component A player's vanity card, else his headshot, else his initials, in `--team`. `--portrait` sizes it. -->
 <script lang="ts">
   import type { Player } from "@dugout/shared/cards/card";
+  import { whenBroken } from "./broken-picture.ts";
   import { initials } from "./player-name.ts";
 
   let { player }: { player: Pick<Player, "name" | "vanity_card" | "headshot"> } = $props();
@@ -10,7 +11,7 @@
 
 <span class="portrait" aria-hidden="true" data-initials={initials(player.name)}>
   {#if picture}
-    {#key picture}<img src={picture} alt="" onerror={() => picture && broken.push(picture)} />{/key}
+    {#key picture}<img src={picture} alt="" {@attach whenBroken((url) => broken.push(url))} />{/key}
   {/if}
 </span>
 

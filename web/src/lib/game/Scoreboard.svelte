@@ -1,10 +1,10 @@
 <!-- @component The line score. It keeps its size in extra innings by showing the latest nine. -->
 <script lang="ts">
+  import { inProgress } from "@dugout/shared/client/situation";
   import { battingSide, type Side, SIDES } from "@dugout/shared/game/baseball";
   import type { Game } from "@dugout/shared/game/state";
   import type { Snippet } from "svelte";
   import { teamStyle } from "#lib/ui/team-color.ts";
-  import { inProgress } from "./situation.ts";
 
   /** `beside` takes the place of each team's full name. */
   let { game, beside }: { game: Game; beside?: Snippet<[Side]> } = $props();

@@ -1,9 +1,10 @@
 <script lang="ts">
+  import { inProgress, situationInWords, stage } from "@dugout/shared/client/situation";
   import { BASES, runnerOn } from "@dugout/shared/game/baseball";
+  import { ordinal } from "@dugout/shared/scoring/names";
   import { ClipboardList, Eye, Menu, MessageCircle } from "lucide";
   import Icon from "#lib/ui/Icon.svelte";
   import Logo from "#lib/ui/Logo.svelte";
-  import { inProgress, ordinal, situationInWords, stage } from "./situation.ts";
   import type { Table } from "./table.svelte.ts";
 
   let { table }: { table: Table } = $props();

@@ -1,7 +1,7 @@
+import { inningName, scoreInWords, situationInWords } from "@dugout/shared/client/situation";
 import type { Game } from "@dugout/shared/game/state";
 import { describeEvent } from "@dugout/shared/scoring/describe";
 import type { Moment } from "./history.svelte.ts";
-import { inningName, scoreInWords, situationInWords } from "./situation.ts";
 
 interface Line {
   seq: number;

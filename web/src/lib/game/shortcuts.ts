@@ -1,5 +1,5 @@
+import { inProgress } from "@dugout/shared/client/situation";
 import { preferences } from "./preferences.svelte.ts";
-import { inProgress } from "./situation.ts";
 import type { Table } from "./table.svelte.ts";
 
 interface Shortcut {

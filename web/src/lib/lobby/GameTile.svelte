@@ -2,7 +2,7 @@
 <script lang="ts">
   import { type Side, SIDES } from "@dugout/shared/game/baseball";
   import type { GameSummary } from "@dugout/shared/protocol/games";
-  import { inningName } from "#lib/game/situation.ts";
+  import { inningName } from "@dugout/shared/client/situation";
   import Bases from "#lib/ui/Bases.svelte";
   import { relativeTime } from "#lib/ui/relative-time.ts";
   import TeamBadge from "#lib/ui/TeamBadge.svelte";

@@ -5,7 +5,7 @@
   import { type Participant, participant } from "@dugout/shared/game/setup";
   import type { LineupEntry } from "@dugout/shared/game/state";
   import { checkSubstitution } from "@dugout/shared/game/substitution";
-  import { ordinal } from "../situation.ts";
+  import { ordinal } from "@dugout/shared/scoring/names";
   import type { Table } from "../table.svelte.ts";
   import Candidates from "./Candidates.svelte";
   import Confirm from "./Confirm.svelte";

@@ -1,9 +1,9 @@
 <!-- @component The next action. It keeps its place and size; a pad for entering a card rises from it. -->
 <script lang="ts">
+  import { inProgress } from "@dugout/shared/client/situation";
   import { Lightbulb, Undo2, Users } from "lucide";
   import Icon from "#lib/ui/Icon.svelte";
   import type Entry from "../manual/Entry.svelte";
-  import { inProgress } from "../situation.ts";
   import type { Table } from "../table.svelte.ts";
   import Actions from "./Actions.svelte";
   import Clock from "./Clock.svelte";

@@ -1,10 +1,10 @@
 import { goto } from "$app/navigation";
+import { inProgress } from "@dugout/shared/client/situation";
 import { fieldingSide, otherSide, type Side } from "@dugout/shared/game/baseball";
 import type { Option, Prompt } from "@dugout/shared/game/prompt";
 import type { Odds } from "@dugout/shared/game/question";
 import { waitingOn } from "@dugout/shared/game/turn";
 import type { PanelName } from "../panels/catalogue.ts";
-import { inProgress } from "../situation.ts";
 import type { Table } from "../table.svelte.ts";
 
 export interface Action {

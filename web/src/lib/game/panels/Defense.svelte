@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { formatSteal } from "@dugout/shared/cards/steal";
   import { baseName, fieldingSide, occupied, runnerOn } from "@dugout/shared/game/baseball";
   import { rated } from "@dugout/shared/game/ratings";
-  import { formatSteal } from "@dugout/shared/cards/steal";
   import { untrack } from "svelte";
   import Choice from "#lib/ui/Choice.svelte";
   import type { Table } from "../table.svelte.ts";

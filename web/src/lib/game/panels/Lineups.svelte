@@ -1,10 +1,10 @@
 <script lang="ts">
+  import { inProgress } from "@dugout/shared/client/situation";
   import { battingSide, SIDES } from "@dugout/shared/game/baseball";
   import { bench, isInGame } from "@dugout/shared/game/club";
   import { rated } from "@dugout/shared/game/ratings";
   import TeamBadge from "#lib/ui/TeamBadge.svelte";
   import PlayerLine from "../bench/PlayerLine.svelte";
-  import { inProgress } from "../situation.ts";
   import type { Table } from "../table.svelte.ts";
 
   let { table }: { table: Table } = $props();

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { page } from "$app/state";
+  import { inProgress } from "@dugout/shared/client/situation";
   import { fieldingSide, SIDES } from "@dugout/shared/game/baseball";
   import {
     Bandage,
@@ -17,7 +18,6 @@
   } from "lucide";
   import Icon from "#lib/ui/Icon.svelte";
   import ShareLink from "#lib/ui/ShareLink.svelte";
-  import { inProgress } from "../situation.ts";
   import type { Table } from "../table.svelte.ts";
   import Credit from "./Credit.svelte";
   import GameLinks from "./GameLinks.svelte";

@@ -12,8 +12,10 @@
 {#key panel}
   {#if panel}
     <Sheet open title={panel.title} wide={"wide" in panel} onclose={() => table.close()}>
-      <Lazy load={panel.load} {table} />
-      {#if table.refusal}<div class="refusal"><Problem message={table.refusal} /></div>{/if}
+      <div class="stack">
+        {#if table.refusal}<div class="refusal"><Problem message={table.refusal} /></div>{/if}
+        <Lazy load={panel.load} {table} />
+      </div>
     </Sheet>
   {/if}
 {/key}
@@ -23,6 +25,5 @@
     position: sticky;
     top: 0;
     z-index: 2;
-    order: -1;
   }
 </style>

@@ -1,9 +1,11 @@
 <!-- @component The record so far: plays, box score, lineups, and the reasons that the computer gave. -->
 <script lang="ts">
+  import { winCurve } from "@dugout/shared/manager/win-curve";
+  import WinProbabilityChart from "#lib/review/WinProbabilityChart.svelte";
+  import PlayByPlay from "#lib/scoring/PlayByPlay.svelte";
   import Loading from "#lib/ui/Loading.svelte";
   import Problem from "#lib/ui/Problem.svelte";
   import Tabs from "#lib/ui/Tabs.svelte";
-  import PlayByPlay from "#lib/scoring/PlayByPlay.svelte";
   import Lazy from "../Lazy.svelte";
   import type { Table } from "../table.svelte.ts";
   import Credit from "./Credit.svelte";
@@ -39,6 +41,9 @@
     {:else if selected === "box"}
       <Lazy load={loadBox} {table} />
     {:else}
+      {#if table.game.plays > 0}
+        <WinProbabilityChart curve={winCurve(setup, log)} teams={setup.teams} />
+      {/if}
       <PlayByPlay {setup} {log} newestFirst onplay={(play) => table.open("why", play)} />
     {/if}
     <Credit {setup} />

@@ -1,10 +1,10 @@
 <script lang="ts">
+  import { inningName } from "@dugout/shared/client/situation";
   import { otherSide } from "@dugout/shared/game/baseball";
   import { describeEvent } from "@dugout/shared/scoring/describe";
   import { Undo2 } from "lucide";
   import { untrack } from "svelte";
   import Empty from "#lib/ui/Empty.svelte";
-  import { inningName } from "../situation.ts";
   import type { Table } from "../table.svelte.ts";
 
   let { table }: { table: Table } = $props();

@@ -1,16 +1,16 @@
 <!-- @component The dice, the cell, the chart rows and the arithmetic of one play. -->
 <script lang="ts">
+  import { situationInWords } from "@dugout/shared/client/situation";
   import { explain } from "@dugout/shared/game/explain";
   import { describeEvent } from "@dugout/shared/scoring/describe";
   import { ChevronLeft, ChevronRight, Dices } from "lucide";
+  import { untrack } from "svelte";
   import Empty from "#lib/ui/Empty.svelte";
   import Icon from "#lib/ui/Icon.svelte";
   import CardPair from "../CardPair.svelte";
   import Dice from "../Dice.svelte";
   import { cardRoll, latestReading, readingOf, rollName } from "../reading.ts";
-  import { situationInWords } from "../situation.ts";
   import type { Table } from "../table.svelte.ts";
-  import { untrack } from "svelte";
 
   let { table }: { table: Table } = $props();
 
