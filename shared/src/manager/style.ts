@@ -29,10 +29,10 @@ export interface Tendencies {
 
 /** The count that each liking moves, its first day's step in runs, and how far it may go. */
 const DIALS = [
-  { move: "steal", count: "steals", step: 0.04, limit: 0.6 },
+  { move: "steal", count: "steals", step: 0.02, limit: 0.6 },
   { move: "bunt", count: "sacrifices", step: 0.04, limit: 0.6 },
   { move: "walk", count: "intentional_walks", step: 0.03, limit: 0.6 },
-  { move: "hook", count: "pitchers", step: 0.5, limit: 3 },
+  { move: "hook", count: "pitchers", step: 0.25, limit: 3 },
 ] as const;
 
 /** Steps halve over this many days, and never fall below this share of the first. */

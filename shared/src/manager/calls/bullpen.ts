@@ -9,7 +9,13 @@ import { type Arm, inningsRated, Staff } from "./staff.ts";
 import { BATTERS_AN_INNING, runValue } from "./stakes.ts";
 
 /** The book, in runs: how a manager leans towards a change, before he looks at the odds. */
-const BOOK = { inningPastRating: 0.25, tired: 0.6, runAllowed: 0.04, betweenInnings: 0.1, closer: 0.4 };
+const BOOK = { tired: 0.9, runAllowed: 0.03, closer: 0.4 };
+
+/** In innings: between innings he asks whether the man will last the next, and during one he lets him try to finish. */
+const LOOKING_AHEAD = { betweenInnings: 0.45, duringOne: -0.2 };
+
+/** By the odds alone a good bullpen takes over in the first inning. The starter is owed this for each that he has left. */
+const STARTERS_DUE = 0.02;
 
 /** No matchup outweighs a leaning this strong, so the bullpen need not be looked at. */
 const SETTLED = 0.08;
@@ -25,17 +31,18 @@ function isSaveSituation(game: GameState, side: Side): boolean {
 
 /** The runs by which this level leans towards taking the pitcher out. */
 export function leaning(game: GameState, side: Side, outing: Outing, level: Level, { style }: Plan): number {
-  if (!level.byTheBook) return style.hook - level.bench;
-  const pastRating = outing.batters / BATTERS_AN_INNING - inningsRated(game, outing);
+  const [worked, rated] = [outing.batters / BATTERS_AN_INNING, inningsRated(game, outing)];
+  if (!level.byTheBook) {
+    const due = outing.started && !outing.tired ? STARTERS_DUE * Math.max(0, rated - worked) : 0;
+    return style.hook - level.bench - due;
+  }
   const runs = outing.innings.reduce((sum, inning) => sum + inning.runs, 0);
   const isBetweenInnings = game.time === "inning" || side === battingSide(game);
-  return (
-    style.hook +
-    BOOK.inningPastRating * pastRating +
-    BOOK.runAllowed * runs +
-    (outing.tired ? BOOK.tired : 0) +
-    (isBetweenInnings ? BOOK.betweenInnings : -BOOK.betweenInnings)
+  // On this scale a style's hook stretches or shortens every outing in the same proportion.
+  const spent = Math.log(
+    Math.max(0.01, worked + LOOKING_AHEAD[isBetweenInnings ? "betweenInnings" : "duringOne"]) / rated,
   );
+  return style.hook + spent + BOOK.runAllowed * runs + (outing.tired ? BOOK.tired : 0);
 }
 
 /** Who comes in: the man who gives up least from here, with an eye on the closer's rating and on days to come. */

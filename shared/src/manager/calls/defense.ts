@@ -116,8 +116,10 @@ export function weighWalk(outlook: Outlook): Weighed {
 /** First base is open, with a runner in scoring position. A walk then moves nobody up. */
 export const hasBaseOpen = ({ bases }: GameState): boolean => !bases[0] && Boolean(bases[1] ?? bases[2]);
 
-/** The man on deck is never so much weaker, or so apt to hit into two outs, as to make up this many runs. */
-const ON_DECK_AT_MOST = 0.22;
+/** A walk makes the man on deck matter more, by about this much of his worth. */
+const ON_DECK_WEIGHT = 1.5;
+/** In runs: how far that estimate can be out. */
+const ON_DECK_DOUBT = 0.04;
 
 /** A walk is about the man on deck, so it is never given without a look at him. */
 function walkAdvice(outlook: Outlook, best: WeighedDefense, level: Level, style: Style): Advice | null {
@@ -125,7 +127,7 @@ function walkAdvice(outlook: Outlook, best: WeighedDefense, level: Level, style:
     (walk.value - pitch.value - level.margin) / outlook.runValue + style.walk;
   let [walk, pitch] = [weighWalk(outlook), best];
   if (level.horizon === 1) {
-    if (edge(walk, pitch) < -ON_DECK_AT_MOST) return null;
+    if (edge(walk, pitch) + ON_DECK_WEIGHT * Math.max(0, -outlook.edge(1)) < -ON_DECK_DOUBT) return null;
     const deeper = new Outlook(outlook.game, 2);
     [walk, pitch] = [weighWalk(deeper), weighDefense(deeper, best.defense, level)];
   }

@@ -136,18 +136,40 @@ export function weighCalls(outlook: Outlook, game: GameState, calls: readonly Ca
 
 const NOTHING_TO_CALL: Advice = {
   command: { type: "roll_dice" },
-  reason: "There is no play to put on, so the batter swings away.",
+  reason: "No play is worth putting on, so the batter swings away.",
 };
 
+const likingFor = ({ type }: Call, style: Style): number =>
+  type === "steal" ? style.steal : type === "bunt" ? style.bunt : 0;
+
+/** In runs: how far the batter's own card can move a call from what the league's table makes of it. */
+const DOUBT = { steal: 0.02, bunt: 0.04, hit_and_run: 0.1 };
+/** With runners on, a weak bat costs up to this many times what it usually does. */
+const ON_BASE_WEIGHT = 2;
+
+/** Most calls are so far behind by the league's table that the cards need not be played out. */
+function isPromising(outlook: Outlook, call: Call, style: Style): boolean {
+  if (call.type === "swing") return true;
+  const { game, standing, runValue } = outlook;
+  const stay = endingOf(game, null);
+  const spread =
+    call.type === "steal" ? stealSpread(outlook, game, call.bases, standing) : chartedSpread(outlook, game, call);
+  const tried = expectation(spread, (code) => Number(code !== stay));
+  const forgone = call.type === "steal" ? 0 : ON_BASE_WEIGHT * Math.min(0, outlook.edge(0));
+  const runs = (expectation(spread, standing) - standing(stay)) / runValue - forgone;
+  return runs + tried * (likingFor(call, style) + DOUBT[call.type]) > 0;
+}
+
 export function offensiveCall(game: GameState, level: Level, style: Style): Advice {
-  const calls = openCalls(game, level);
-  if (calls.length === 1) return NOTHING_TO_CALL;
+  const open = openCalls(game, level);
+  if (open.length === 1) return NOTHING_TO_CALL;
   const outlook = new Outlook(game, level.horizon);
+  const calls = level.anticipates ? open : open.filter((call) => isPromising(outlook, call, style));
+  if (calls.length === 1) return NOTHING_TO_CALL;
   const weighed = weighCalls(outlook, game, calls, style.steal * outlook.runValue);
-  const chosen = bestOf(weighed, ({ call, value, tried }) => {
-    const liking = call.type === "steal" ? style.steal : call.type === "bunt" ? style.bunt : 0;
-    return call === SWING ? value : value + tried * (liking * outlook.runValue - level.margin);
-  });
+  const chosen = bestOf(weighed, ({ call, value, tried }) =>
+    call === SWING ? value : value + tried * (likingFor(call, style) * outlook.runValue - level.margin),
+  );
   if (!chosen) return NOTHING_TO_CALL;
   return {
     command: commandFor(chosen.call),

@@ -75,6 +75,11 @@ export class Outlook {
     return carded(this.game, slots[(up + ahead) % slots.length]?.player ?? "");
   }
 
+  /** That batter's runs above the league's average, against this pitcher. */
+  edge(ahead: number): number {
+    return scoutFor(this.game).matchup(this.batter(ahead), this.#pitcher, this.#tired);
+  }
+
   mix(ahead: number): Mix {
     return (this.#mixes[ahead] ??= matchup(this.batter(ahead), this.#pitcher, this.#tired, this.game.setup.park));
   }
@@ -119,8 +124,7 @@ export class Outlook {
   /** A third out does not use up the men in view: they lead off the next inning. These are their runs above average. */
   #stillToBat(ahead: number): number {
     if (ahead >= this.#horizon) return 0;
-    return (this.#heldOver[ahead] ??=
-      scoutFor(this.game).matchup(this.batter(ahead), this.#pitcher, false) + this.#stillToBat(ahead + 1));
+    return (this.#heldOver[ahead] ??= this.edge(ahead) + this.#stillToBat(ahead + 1));
   }
 
   /** After the last scheduled inning there is another only in a tie, where a run is worth less than this would say. */

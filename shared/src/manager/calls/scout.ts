@@ -70,11 +70,17 @@ export class Scout {
     return LEFT_HANDED * this.bat(batter, "L") + (1 - LEFT_HANDED) * this.bat(batter, "R");
   }
 
+  /** From the rolls that land on the pitcher's card. `weak` is the batter's power. */
+  arm(pitcher: Ratings, bats: Hand, weak: boolean, tired: boolean): number {
+    return this.#half(halfOf(pitchingLayout(pitcher, bats), tired), weak);
+  }
+
   /** From both cards. Zero is the league's average. */
   matchup(batter: Ratings, pitcher: Ratings, tired: boolean): number {
     const throws = throwingHand(pitcher);
-    const theirs = halfOf(pitchingLayout(pitcher, battingHand(batter, pitcher)), tired);
-    return this.bat(batter, throws) + this.#half(theirs, hasWeakPower(batter, throws));
+    return (
+      this.bat(batter, throws) + this.arm(pitcher, battingHand(batter, pitcher), hasWeakPower(batter, throws), tired)
+    );
   }
 
   #xCheck(position: Position, glove: Glove): number {

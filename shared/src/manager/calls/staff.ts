@@ -1,7 +1,7 @@
-import { fieldingSide, otherSide, type Side } from "../../game/baseball.ts";
+import { fieldingSide, type Hand, otherSide, type Side } from "../../game/baseball.ts";
 import { bench } from "../../game/club.ts";
 import { endurance } from "../../game/fatigue.ts";
-import { isHitter, isPitcher } from "../../game/ratings.ts";
+import { battingHand, hasWeakPower, isHitter, isPitcher, throwingHand } from "../../game/ratings.ts";
 import type { Participant } from "../../game/setup.ts";
 import type { GameState, Outing } from "../../game/state.ts";
 import { baseOut } from "../base-out.ts";
@@ -56,6 +56,19 @@ export function pressure(game: GameState, scout: Scout): number {
   return (after(SINGLE) - after(STRIKEOUT)) / (scout.reading(SINGLE) - scout.reading(STRIKEOUT)) / runValue(game);
 }
 
+/** Each batter against one hand: what his own card gains by it, and which of four kinds he is to the pitcher's. */
+function lineupAgainst(scout: Scout, lineup: readonly Participant[], throws: Hand) {
+  return lineup.map((batter) => {
+    const [bats, weak] = [battingHand(batter, { throws }), hasWeakPower(batter, throws)];
+    return {
+      edge: scout.bat(batter, throws) - scout.bat(batter),
+      bats,
+      weak,
+      kind: 2 * Number(bats === "L") + Number(weak),
+    };
+  });
+}
+
 /** One side's pitchers, and the runs that the best use of them gives up over the rest of the game. */
 export class Staff {
   /** Null after he was hit for. */
@@ -71,12 +84,15 @@ export class Staff {
     const scout = scoutFor(game);
     const { slots, up } = game.clubs[otherSide(side)];
     const lineup = slots.map((_, ahead) => carded(game, slots[(up + ahead) % slots.length]?.player ?? ""));
-    const usual = lineup.map((batter) => scout.bat(batter));
+    const facing = { L: lineupAgainst(scout, lineup, "L"), R: lineupAgainst(scout, lineup, "R") };
     const rest = level.rest / runValue(game);
     const arm = (outing: Outing): Arm => {
       const player = carded(game, outing.player);
       const price = outing.started ? 0 : rest;
-      const runs = lineup.map((batter, at) => scout.matchup(batter, player, outing.tired) - (usual[at] ?? 0) + price);
+      const known: number[] = [];
+      const runs = facing[throwingHand(player)].map(
+        ({ edge, bats, weak, kind }) => edge + price + (known[kind] ??= scout.arm(player, bats, weak, outing.tired)),
+      );
       // He can go two innings past his rating, but is likely to tire on the way.
       const innings = Math.max(0.5, inningsRated(game, outing) + 1 - Math.max(0, outing.innings.length - 1));
       const rate = runs.reduce((sum, each) => sum + each, 0) / runs.length;

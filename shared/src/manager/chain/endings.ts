@@ -17,7 +17,10 @@ export interface Spread {
   readonly chances: readonly number[];
 }
 
-export const certainly = (code: Ending): Spread => ({ endings: [code], chances: [1] });
+/** Most outcomes end in one way only. Sharing these keeps the innermost loop within the processor's cache. */
+const CERTAIN: Spread[] = [];
+
+export const certainly = (code: Ending): Spread => (CERTAIN[code] ??= { endings: [code], chances: [1] });
 
 export function expectation({ endings, chances }: Spread, worth: (code: Ending) => number): number {
   let sum = 0;

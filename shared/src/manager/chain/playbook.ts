@@ -34,6 +34,7 @@ export class Page {
   readonly #readings: (Spread | null | undefined)[] = [];
   readonly #entered = new Map<string, Spread>();
   readonly #gloves = new Map<Glove, Spread>();
+  #looseBall: Spread | undefined;
 
   constructor(charts: Charts, stance: Stance) {
     this.#game = probeGame(charts, stance);
@@ -80,13 +81,14 @@ export class Page {
 
   /** The next play when the batter swings away: a ball that gets loose, or else what the cards say. */
   swing({ readings, shares }: Mix, { gloves, wildness }: Fielders): Spread {
-    const spreads: Spread[] = [];
-    for (const id of readings) spreads.push(this.reading(id, gloves));
-    const fromCards = blend(spreads, shares);
-    if (!this.#hasRunners || wildness === 0) return fromCards;
     // Two faces of the chaos d20 are checks, and after one that fails the batter rolls again.
-    const loose = wildness / 400;
-    return blend([fromCards, this.outcome("wild_pitch")], [0.9 / (0.9 + loose), loose / (0.9 + loose)]);
+    const loose = this.#hasRunners ? wildness / 400 / (0.9 + wildness / 400) : 0;
+    const spreads = new Array<Spread>(readings.length);
+    for (let at = 0; at < readings.length; at++) spreads[at] = this.reading(readings[at] ?? 0, gloves);
+    const fromCards = blend(spreads, shares);
+    return loose > 0
+      ? blend([fromCards, (this.#looseBall ??= this.outcome("wild_pitch"))], [1 - loose, loose])
+      : fromCards;
   }
 }
 
