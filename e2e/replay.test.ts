@@ -70,7 +70,7 @@ test("the dice page verifies every roll in the browser, and notices one die chan
     .locator("section", { hasText: "Two dice" })
     .getByText(`7: rolled ${sevens}, expected ${expected}`)
     .waitFor({ state: "attached" });
-  await screenshot(page, "dice");
+  await screenshot(page, "dice", { fullPage: true });
   expect(await audit(page)).toEqual([]);
 
   await page.getByRole("link", { name: "The game" }).click();

@@ -68,6 +68,9 @@
       </div>
       <Controls {frames} {at} {go} />
       <p class="sr-only" role="status">{told} {scoreInWords(game)}. {situationInWords(game)}.</p>
+    </div>
+
+    <section class="stack">
       <div class="panel">
         <WinProbabilityChart
           curve={shown}
@@ -76,9 +79,6 @@
         />
       </div>
       <label class="check"><input type="checkbox" bind:checked={hidden} /> Hide the result until the end</label>
-    </div>
-
-    <section class="stack">
       <h2>{play ? `Play ${at}${hidden ? "" : ` of ${curve.length}`}` : "First pitch"}</h2>
       {#each changes as change, index (index)}<p class="muted">{change}</p>{/each}
       {#if play}
@@ -117,12 +117,14 @@
 
   .stadium {
     overflow: hidden;
+    padding-top: 4px;
     border-radius: var(--radius);
+    background: var(--board);
   }
 
   .ground {
     position: relative;
-    height: clamp(190px, 34dvh, 340px);
+    height: clamp(190px, min(50dvh, 58vw), 420px);
   }
 
   ol {
