@@ -2,29 +2,36 @@ import { createScheduledController, runInDurableObject } from "cloudflare:test";
 import { env } from "cloudflare:workers";
 import { vi } from "vitest";
 import { ADMIN, ok } from "../api/call.support.ts";
+import { database } from "../db/database.ts";
 import worker from "../main.ts";
+import { issue } from "../people/credentials.ts";
 import { Discord, WEBHOOK_PATH } from "./stand-ins/discord.support.ts";
 import { Sba } from "./stand-ins/sba.support.ts";
 
 const hosts = new Map();
 
-// Never restored, so an alarm that outlives its test still reaches nothing but a stand-in.
-globalThis.fetch = async (input, init) => {
+async function reachStandIn(input, init) {
   const request = new Request(input, init);
   const standIn = hosts.get(new URL(request.url).origin);
   if (!standIn) throw new Error(`No stand-in at ${request.url}`);
   return standIn.fetch(request);
-};
+}
 
 /** Gives a stand-in an address of its own. */
 export function host(standIn) {
   const origin = `https://stand-in-${hosts.size}.test`;
   hosts.set(origin, standIn);
+  vi.stubGlobal("fetch", reachStandIn);
   return origin;
 }
 
 export const admin = (path, body?, method?) => ok(`/admin${path}`, { token: ADMIN, body, method });
-export const rows = async (sql, ...values) => (await env.DB.prepare(sql).bind(...values).all()).results;
+export const rows = async (sql, ...values) =>
+  (
+    await env.DB.prepare(sql)
+      .bind(...values)
+      .all()
+  ).results;
 
 /** Waits until `read` gives something. */
 export const until = (read) => vi.waitUntil(read, { timeout: 100_000, interval: 5 });
@@ -50,7 +57,10 @@ export async function connectedLeague(service = new Sba(), { sync_every_hours = 
     runs: async () => (await admin(`/sync-runs?league_id=${id}`)).runs,
     /** The latest run, once it has ended or is waiting to try again. */
     async rested() {
-      await until(async () => (await rows("select state from sync_runs where league_id = ? order by id desc", id))[0]?.state !== "running");
+      await until(
+        async () =>
+          (await rows("select state from sync_runs where league_id = ? order by id desc", id))[0]?.state !== "running",
+      );
       return (await league.runs())[0];
     },
     async sync(options = {}) {
@@ -66,6 +76,13 @@ export async function connectedLeague(service = new Sba(), { sync_every_hours = 
     async roster(team) {
       const spots = await rows("select * from roster_spots where league_id = ? and team_id = ?", id, `${team}`);
       return Object.fromEntries(spots.map((spot) => [spot.player_id, spot.status]));
+    },
+    /** A sign-in for the person whom the service names with this Discord id: `{ token, user }`. */
+    async signIn(discordId) {
+      const [user] = await rows("select * from users where discord_id = ? and merged_into is null", discordId);
+      const { token, store } = issue(database(env), { user_id: user.id, kind: "sign_in", label: "A test" });
+      await store;
+      return { token, user };
     },
     async addWebhook(discord = new Discord()) {
       await admin(`/leagues/${id}/webhook`, { url: host(discord) + WEBHOOK_PATH }, "PUT");

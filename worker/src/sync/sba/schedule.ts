@@ -1,6 +1,7 @@
 import { and, eq } from "drizzle-orm";
 import { schedule } from "../../db/schema/season.ts";
-import { deleteRows, upsertChanged } from "../changed-rows.ts";
+import { results } from "../../db/schema/services.ts";
+import { deleteRows, upsertChanged, type Write } from "../changed-rows.ts";
 import { asId, asText, asWhole, type Fields } from "../fields.ts";
 import type { Turn } from "../step.ts";
 import { sbaGames } from "../unconfirmed.ts";
@@ -30,6 +31,38 @@ export function readGame(row: Fields) {
 const oursUntilPlayed = (column: string) =>
   `(case when game_id is null then excluded.${column} else coalesce(excluded.${column}, ${column}) end)`;
 
+type Fixture = typeof schedule.$inferSelect;
+type ServiceGame = NonNullable<ReturnType<typeof readGame>>;
+
+/**
+ * The league's bot fills the first unplayed row of a series, whichever game it was. If that row had a game of ours with
+ * another number, ours moves to a row that is still free.
+ */
+async function moveAside({ db, leagueId }: Turn, stored: Fixture[], games: ServiceGame[]): Promise<Write[]> {
+  const atService = new Map(games.map((game) => [game.id, game]));
+  const isPlayed = ({ id }: Fixture) => atService.get(id)?.home_score !== null;
+  const displaced = stored.filter((row) => {
+    const number = atService.get(row.id)?.game_num;
+    return row.game_id && isPlayed(row) && number && number !== row.game_num;
+  });
+  if (displaced.length === 0) return [];
+  const submitted = await db.select().from(results).where(eq(results.league_id, leagueId));
+  const free = new Set(stored.filter((row) => !row.game_id && !isPlayed(row)));
+  const series = (row: Fixture) => `${row.week} ${row.away_team_id} ${row.home_team_id}`;
+
+  return displaced.flatMap((row) => {
+    const place = [...free].find((other) => series(other) === series(row));
+    if (!place || submitted.some(({ claim }) => claim?.id === row.id)) return [];
+    free.delete(place);
+    const copy = `update schedule set (game_id, game_num, away_score, home_score) =
+      (select game_id, game_num, away_score, home_score from schedule where league_id = ?1 and id = ?2)
+      where league_id = ?1 and id = ?3 and game_id is null`;
+    const unlink = `update schedule set game_id = null where league_id = ?1 and id = ?2
+      and game_id = (select game_id from schedule where league_id = ?1 and id = ?3)`;
+    return [copy, unlink].map((sql) => ({ sql, values: [leagueId, row.id, place.id] }));
+  });
+}
+
 export async function syncSchedule(turn: Turn<SbaMemory>): Promise<"done"> {
   const { db, leagueId } = turn;
   const { season = 0 } = turn.memory;
@@ -43,7 +76,7 @@ export async function syncSchedule(turn: Turn<SbaMemory>): Promise<"done"> {
   });
 
   const stored = await db
-    .select({ id: schedule.id, game_id: schedule.game_id })
+    .select()
     .from(schedule)
     .where(and(eq(schedule.league_id, leagueId), eq(schedule.season, season)));
   const listed = new Set(rows.map((row) => asId(row.id)));
@@ -51,11 +84,12 @@ export async function syncSchedule(turn: Turn<SbaMemory>): Promise<"done"> {
   const mayDrop = !listed.has(null) && turn.mayLose(dropped.length, stored.length, "The schedule");
 
   const merge = {
-    game_num: oursUntilPlayed("game_num"),
+    game_num: "(case when game_id is null then excluded.game_num else coalesce(game_num, excluded.game_num) end)",
     away_score: oursUntilPlayed("away_score"),
     home_score: oursUntilPlayed("home_score"),
   };
   await turn.write([
+    ...(await moveAside(turn, stored, games)),
     ...upsertChanged(schedule, leagueId, games, { key: ["id"], merge, tally: "schedule" }),
     ...deleteRows(schedule, leagueId, ["id"], mayDrop ? dropped : [], "schedule"),
   ]);
