@@ -53,7 +53,7 @@
   }
 </script>
 
-<Meta title="{kind ? KIND_NAMES[kind] : 'Leaders'}, {data.league.name}" />
+<Meta title="{kind ? KIND_NAMES[kind] : 'Leaders'}{season ? `, ${seasonName(season)}` : ''}" />
 
 {#if seasons.length === 0}
   <Empty title="No statistics yet" icon={ChartColumn}>
