@@ -45,7 +45,7 @@ test("a stranger reads the box score and the play-by-play, and cannot correct th
   expect(await page.getByRole("heading", { level: 1 }).innerText()).toBe("Millers 3, Herons 2");
   expect(await cellsOf(page.getByRole("row", { name: /^MLR/ }))).toBe("0 1 0 0 0 2 0 0 X 3 4 1");
   const batting = page.getByRole("table", { name: "Millers batting" });
-  expect(await cellsOf(batting.getByRole("row", { name: MARKUP }))).toBe("3 1 1 1 0 2");
+  expect(await cellsOf(batting.getByRole("row", { name: MARKUP }))).toBe("3 1 1 1 0 1");
   await page.getByText("a-Singled for Hoyt in the 8th.").waitFor();
   expect(await page.getByRole("button", { name: "Correct the scoring" }).count()).toBe(0);
   expect(await audit(page)).toEqual([]);
