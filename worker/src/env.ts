@@ -1,4 +1,5 @@
 import type { Courier } from "./results/courier.ts";
+import type { LeagueFileClerk } from "./db/league-file-clerk.ts";
 import type { GameRoom } from "./room/game-room.ts";
 import type { LeagueSync } from "./sync/league-sync.ts";
 
@@ -8,6 +9,7 @@ export interface Env {
   ROOMS: DurableObjectNamespace<GameRoom>;
   COURIERS: DurableObjectNamespace<Courier>;
   SYNCS: DurableObjectNamespace<LeagueSync>;
+  LEAGUE_FILES: DurableObjectNamespace<LeagueFileClerk>;
   ADMIN_TOKEN?: string;
   DISCORD_CLIENT_ID?: string;
   DISCORD_CLIENT_SECRET?: string;

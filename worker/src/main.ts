@@ -3,6 +3,7 @@ import type { Env } from "./env.ts";
 import { runScheduled } from "./sync/scheduled.ts";
 
 export { Courier } from "./results/courier.ts";
+export { LeagueFileClerk } from "./db/league-file-clerk.ts";
 export { GameRoom } from "./room/game-room.ts";
 export { LeagueSync } from "./sync/league-sync.ts";
 

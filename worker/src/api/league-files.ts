@@ -1,13 +1,6 @@
-import { LeagueFileError, readLeague } from "@dugout/shared/league/check-league";
 import { leagueFileSchema } from "@dugout/shared/league/league-file";
-import { LeagueImported, NewLeagueId } from "@dugout/shared/protocol/leagues";
-import { createRoute } from "@hono/zod-openapi";
-import { eq } from "drizzle-orm";
+import { LeagueImported } from "@dugout/shared/protocol/leagues";
 import { z } from "zod";
-import { database } from "../db/database.ts";
-import { loadLeague, saveLeague } from "../db/league-store.ts";
-import { leagues } from "../db/schema/leagues.ts";
-import { audit } from "../people/audit.ts";
 import { requireCommissioner } from "../people/permissions.ts";
 import { ApiError } from "./api-error.ts";
 import { noSuchLeague } from "./leagues.ts";
@@ -18,7 +11,7 @@ export const leagueFiles = router();
 const path = "/admin/leagues/{id}/file";
 const params = z.object({ id: z.string() });
 
-// The body is documented here and checked by `readLeague`, which names the player or team at fault.
+// A league file is megabytes long, so neither route parses it. The schema here only documents it.
 leagueFiles.openAPIRegistry.registerPath({
   method: "put",
   path,
@@ -31,34 +24,27 @@ leagueFiles.openAPIRegistry.registerPath({
 leagueFiles.put("/admin/leagues/:id/file", async (c) => {
   const id = c.req.param("id");
   const user = await requireCommissioner(c, id);
-  const db = database(c.env);
-  const replaced = (await db.$count(leagues, eq(leagues.id, id))) > 0;
-  const badId = NewLeagueId.safeParse(id).error?.issues[0];
-  if (badId && !replaced) throw new ApiError(400, "invalid_request", badId.message, "id");
-  try {
-    const { league, warnings } = readLeague(await c.req.text());
-    const counts = { teams: league.teams.length, players: league.players.length, replaced };
-    await saveLeague(db, id, league, [audit(db, user, { action: "league_imported", league_id: id, details: counts })]);
-    return c.json({ id, name: league.name, ...counts, warnings } satisfies LeagueImported);
-  } catch (error) {
-    throw error instanceof LeagueFileError ? new ApiError(400, "invalid_league", error.message, error.field) : error;
-  }
+  const outcome = await c.env.LEAGUE_FILES.getByName(id).load(id, await c.req.arrayBuffer(), {
+    id: user.id,
+    name: user.name,
+  });
+  if ("code" in outcome) throw new ApiError(400, outcome.code, outcome.message, outcome.field);
+  return c.json(outcome);
 });
 
-leagueFiles.openapi(
-  createRoute({
-    method: "get",
-    path,
-    tags: ["Admin"],
-    summary: "Download a league as a league file",
-    request: { params },
-    responses: replies(leagueFileSchema, "Its rules, teams, players and cards"),
-  }),
-  async (c) => {
-    const { id } = c.req.valid("param");
-    await requireCommissioner(c, id);
-    const league = await loadLeague(database(c.env), id);
-    if (!league) throw noSuchLeague(id);
-    return c.json(league, 200);
-  },
-);
+leagueFiles.openAPIRegistry.registerPath({
+  method: "get",
+  path,
+  tags: ["Admin"],
+  summary: "Download a league as a league file",
+  request: { params },
+  responses: replies(leagueFileSchema, "Its rules, teams, players and cards"),
+});
+
+leagueFiles.get("/admin/leagues/:id/file", async (c) => {
+  const id = c.req.param("id");
+  await requireCommissioner(c, id);
+  const text = await c.env.LEAGUE_FILES.getByName(id).write(id);
+  if (text === null) throw noSuchLeague(id);
+  return c.body(text, 200, { "content-type": "application/json" });
+});

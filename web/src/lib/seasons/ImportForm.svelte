@@ -5,6 +5,14 @@
   import type { LeagueImport } from "./league-import.svelte.ts";
 
   const QUICK_TRIAL_GAMES = 400;
+  const CARES = [
+    { value: "thorough", label: "Thorough", hint: "Plays 2,400 trial games to tune the cards to the season's totals." },
+    {
+      value: "quick",
+      label: "Quick",
+      hint: "Plays 400. The cards can miss the season's totals by a few percent more.",
+    },
+  ] as const;
 
   let { job, years, leagues }: { job: LeagueImport; years: number[]; leagues: LeagueSummary[] } = $props();
 
@@ -65,20 +73,7 @@
       <small>Letters, digits and hyphens. Its page will be /leagues/{id || "id"}.</small>
     </label>
     {#if !job.given}
-      <div class="stack" style:--gap="6px">
-        <Choice
-          legend="Calibration"
-          bind:value={care}
-          options={[
-            { value: "thorough", label: "Thorough" },
-            { value: "quick", label: "Quick" },
-          ]}
-        />
-        <p class="muted small">
-          Trial games tune the cards to the season's totals. Quick plays a sixth as many, and can miss by a few percent
-          more.
-        </p>
-      </div>
+      <Choice label="Calibration" bind:value={care} options={CARES} />
     {/if}
     {#if existing}
       <label class="check notice warn">
