@@ -91,9 +91,9 @@ test("balls go where the direction rates say, mirrored for a left-handed batter"
   expect(fields("L", "R")).toEqual({ RF: 65, CF: 32, LF: 11 });
   expect([fields("S", "R").RF, fields("S", "L").LF]).toEqual([65, 65]);
   expect(count(battingLayout({ batting: card({ flyout_a: 108 }) }, "R"), (reading) => reading.location)).toEqual({
-    LF: 48,
+    LF: 49,
     CF: 38,
-    RF: 22,
+    RF: 21,
   });
 });
 
@@ -138,7 +138,9 @@ test("the layout never changes, since stored games are read against it", () => {
   const layouts = players.flatMap((player) =>
     ["L", "R"].flatMap((hand) => [battingLayout(player, hand), pitchingLayout(player, hand)]),
   );
-  expect(bytesToHex(sha256(utf8ToBytes(JSON.stringify(layouts))))).toMatchInlineSnapshot();
+  expect(bytesToHex(sha256(utf8ToBytes(JSON.stringify(layouts))))).toMatchInlineSnapshot(
+    `"0e198c5e6d8fe84f2ebd122d4b928c16c0f2af89921283de4f3bc2b51729c763"`,
+  );
 });
 
 test("a side within three chances of 108 is scaled with a warning, and any other is refused by name", () => {

@@ -1,3 +1,5 @@
+import { repairPacking } from "./packing-repair.ts";
+
 /*
  * Packs totals into the 33 cells of a card's side. The unit is a twentieth of a chance, so a cell that comes up in
  * `weight` rolls of 36 holds 20 x weight units, and a split moves them `weight` at a time. Totals that suit no coarse
@@ -19,8 +21,7 @@ export interface PackedCell {
 
 const WEIGHTS = [...ROW_WEIGHTS, ...ROW_WEIGHTS, ...ROW_WEIGHTS].sort((a, b) => b - a);
 const EXACT_TRIES = 40;
-const CLOSE_TRIES = 500;
-const LOOSE_TRIES = 40;
+const CLOSE_TRIES = 150;
 const ROUNDING = 1e-7;
 
 /** Whole units that add up to a side, by largest remainder. */
@@ -108,9 +109,14 @@ function tryPacking(attempt: Attempt): PackedCell[] | null {
   return left.every((units) => Math.abs(units) <= slack) ? cells : null;
 }
 
-function search(totals: readonly number[], slack: number, tries: number): PackedCell[] | null {
+/** The same run of numbers from 0 to 1 every time. */
+function fixedNoise(): () => number {
   let state = 1;
-  const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
+  return () => (state = (state * 48271) % 2147483647) / 2147483647;
+}
+
+function search(totals: readonly number[], slack: number, tries: number): PackedCell[] | null {
+  const random = fixedNoise();
   for (let tried = 0; tried < tries; tried++) {
     const loudness = Math.min(6, 1 + tried);
     const cells = tryPacking({
@@ -127,10 +133,12 @@ function search(totals: readonly number[], slack: number, tries: number): Packed
 /**
  * `totals` add up to a side. Each is met exactly where that is easy, and otherwise within a unit. Some sets have no
  * such packing (thirteen totals under two units need thirteen fine cells, and a side has twelve): they get the
- * tightest one found.
+ * nearest one found.
  */
 export function pack(totals: readonly number[]): PackedCell[] {
-  let cells = search(roundToUnits(totals), 0, EXACT_TRIES) ?? search(totals, 1, CLOSE_TRIES);
-  for (let slack = 2; !cells; slack++) cells = search(totals, slack, LOOSE_TRIES);
-  return cells;
+  return (
+    search(roundToUnits(totals), 0, EXACT_TRIES) ??
+    search(totals, 1, CLOSE_TRIES) ??
+    repairPacking(totals, WEIGHTS, 1 + ROUNDING, fixedNoise())
+  );
 }

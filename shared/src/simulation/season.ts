@@ -8,6 +8,7 @@ import { isRefusal } from "../game/refusal.ts";
 import { type GameSetup, participant, sourceId } from "../game/setup.ts";
 import { homeRules } from "../league/home-rules.ts";
 import type { LeagueFile } from "../league/league-file.ts";
+import { leagueModel } from "../manager/league-model.ts";
 import { adjustStyle, NEUTRAL_STYLE, type Style } from "../manager/style.ts";
 import { type BoxScore, boxScore } from "../scoring/box-score.ts";
 import { Clubhouse } from "./clubhouse.ts";
@@ -68,6 +69,7 @@ export function* playSeasons(league: LeagueFile, seasons: number, seed: number):
   const rulesAt = new Map(
     league.teams.map((team) => [team.id, homeRules({ ...league.rules, resolutions: ["auto"] }, team)]),
   );
+  const run_model = league.run_model ?? leagueModel(league);
   const keeper = styleKeeper(league);
   let played = 0;
 
@@ -83,7 +85,6 @@ export function* playSeasons(league: LeagueFile, seasons: number, seed: number):
       if (!away || !home || !rules) continue;
       const clubs: BySide<Clubhouse> = { away, home };
       const teams = { away: away.today(), home: home.today() };
-      const { run_model } = league;
       const setup = newSetup({
         id: `game-${played}`,
         league_id: league.name,

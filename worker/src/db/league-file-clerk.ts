@@ -1,4 +1,5 @@
 import { LeagueFileError, readLeague } from "@dugout/shared/league/check-league";
+import { leagueModel } from "@dugout/shared/manager/league-model";
 import type { Failure } from "@dugout/shared/protocol/failure";
 import { type LeagueImported, NewLeagueId } from "@dugout/shared/protocol/leagues";
 import { DurableObject } from "cloudflare:workers";
@@ -28,6 +29,7 @@ export class LeagueFileClerk extends DurableObject<Env> {
     try {
       const { league, warnings } = readLeague(new TextDecoder().decode(bytes));
       const counts = { teams: league.teams.length, players: league.players.length, replaced };
+      league.run_model ??= leagueModel(league) ?? undefined;
       await saveLeague(db, id, league, [
         audit(db, user, { action: "league_imported", league_id: id, details: counts }),
       ]);

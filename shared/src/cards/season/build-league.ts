@@ -1,7 +1,8 @@
 import { checkLeague } from "../../league/check-league.ts";
 import type { LeagueFile } from "../../league/league-file.ts";
+import { leagueModel } from "../../manager/league-model.ts";
 import { playTrial, turnDials } from "./calibrate.ts";
-import { FIRST_DIALS } from "./dials.ts";
+import { type Dials, FIRST_DIALS } from "./dials.ts";
 import { leagueMaker } from "./make-league.ts";
 import { readSeason } from "./read-season.ts";
 import { realTotals } from "./real-totals.ts";
@@ -39,7 +40,11 @@ export function buildLeague(
   const { year, name, credit, trialGames = TRIAL_GAMES, onProgress } = options;
   const { season, warnings } = readSeason(files, year);
   const real = realTotals(season);
-  const make = leagueMaker(season, real);
+  const makeCards = leagueMaker(season, real);
+  const make = (dials: Dials): LeagueFile => {
+    const league = makeCards(dials);
+    return { ...league, run_model: leagueModel(league) ?? undefined };
+  };
 
   const trials =
     trialGames > 0

@@ -51,7 +51,7 @@ function invent(era, dhIn) {
     );
     return { pa, ...counts, h: counts.single + counts.double + counts.triple + counts.hr };
   };
-  const hand = () => (draw() < 0.3 ? "L" : "R");
+  const hand = (index) => (index % 3 === 1 ? "L" : "R");
   return CLUBS.flatMap(([team, league]) => {
     const dh = dhIn.includes(league);
     const batters = [...FIELD, ...FIELD, ...(dh ? ["DH"] : [])].map((position, index) => {
@@ -63,7 +63,7 @@ function invent(era, dhIn) {
         league,
         position,
         games,
-        hand: hand(),
+        hand: hand(index),
         batting: line(Math.round(games * 4.27)),
         speed: 2 * draw(),
       };
@@ -81,7 +81,7 @@ function invent(era, dhIn) {
         games,
         starts,
         outs,
-        hand: hand(),
+        hand: hand(index),
         batting,
         speed: 0,
         pitching: line(Math.round(outs * 1.42)),

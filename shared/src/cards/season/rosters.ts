@@ -58,7 +58,7 @@ export function rosterOf(
     .filter(({ work }) => work > 0 && work >= ROTATION_SHARE * (starters[0]?.work ?? 0))
     .map(({ card }) => card);
   const bullpen = most(
-    "pitching",
+    isPitcher,
     ({ pitched = 0, starts = 0, outs_pitched = 0 }) => pitched - starts + outs_pitched / 30,
   );
   const staff = [...new Set([...rotation, ...bullpen.map(({ card }) => card)])].slice(
