@@ -10,7 +10,7 @@ import type { Wrangler } from "./wrangler.ts";
 
 const Database = z.looseObject({ binding: z.string(), database_name: z.string(), migrations_dir: z.string() });
 const WorkerConfig = z.looseObject({ d1_databases: z.tuple([Database]) });
-const PagesConfig = z.object({ name: z.string() });
+const PagesConfig = z.object({ name: z.string(), compatibility_flags: z.array(z.string()) });
 
 const NO_DATABASE = "00000000-0000-0000-0000-000000000000";
 
@@ -65,15 +65,15 @@ function deployFrom(scratch: string, { wrangler, environment, dryRun, report }: 
   report("Deploying the pages");
   if (dryRun) {
     // Pages has no dry run. Building its server is the step before the upload.
-    const folders = [
+    const flags = [
       "--build-output-directory",
       built.pages,
       "--outfile",
       join(scratch, "pages.bundle"),
-      "--project-directory",
-      ".",
+      "--compatibility-flags",
+      ...pages.compatibility_flags,
     ];
-    wrangler(["pages", "functions", "build", join(scratch, "functions"), ...folders], { folder: "web" });
+    wrangler(["pages", "functions", "build", join(scratch, "functions"), ...flags], { folder: "web" });
   } else {
     wrangler(
       [
