@@ -11,6 +11,9 @@ export default defineConfig({
       // Named, because the adapter overwrites the `main` of a Worker's configuration if it finds the root one.
       adapter: adapter({ config: "wrangler.toml" }),
       paths: { relative: false },
+      // SvelteKit's check would refuse a program's POST to /api for having no Origin. No page takes a form post, and the
+      // Worker has its own check: it ignores a cookie that comes from another origin.
+      csrf: { trustedOrigins: ["*"] },
       csp: {
         mode: "auto",
         directives: {

@@ -30,6 +30,12 @@ export class ApiError extends Error {
     if (error instanceof ApiError) return error;
     if (!(error instanceof HTTPException) || error.status >= 500) return null;
     if (error.status === 403) return new ApiError(403, "not_authorized", error.message || "That is not allowed.");
+    if (error.status === 415)
+      return new ApiError(
+        415,
+        "invalid_request",
+        "Send the body with a content type that this route takes, usually application/json.",
+      );
     return new ApiError(error.status, "invalid_request", error.message || "The request could not be read.");
   }
 

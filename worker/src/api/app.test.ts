@@ -30,6 +30,14 @@ test("an oversized body is refused with the limit", async () => {
   expect(body.error.message).toContain("64 KB");
 });
 
+test("a body that is not sent as JSON is told so", async () => {
+  const { status, body } = await call("/auth/guest", {
+    body: '{"name":"Ada"}',
+    headers: { "content-type": "text/plain" },
+  });
+  expect([status, body.error.message]).toEqual([415, expect.stringContaining("application/json")]);
+});
+
 test("the OpenAPI document lists the routes", async () => {
   expect((await call("/openapi.json")).body.paths).toHaveProperty(["/api/v1/health"]);
 });
