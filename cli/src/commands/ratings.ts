@@ -6,8 +6,9 @@ import { type RatingsSheet, readRatings } from "@dugout/shared/sheets/ratings/re
 import { Command, Option } from "commander";
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { adminCall } from "../admin-call.ts";
 import { onDisk } from "../league-on-disk.ts";
+import { LOCAL_SERVER, serverAt } from "../server-api.ts";
+import { plain } from "../terminal.ts";
 
 interface Options {
   json?: boolean;
@@ -18,13 +19,10 @@ interface Options {
   save?: boolean;
 }
 
-/** A sheet's text must not be able to move the cursor or retitle the terminal. */
-const printable = (text: string) => text.replace(/\p{Cc}/gu, "?");
-
 function printProblems(problems: readonly SheetProblem[]): void {
   for (const { row, column, message, severity } of problems) {
     console.error(
-      printable(`${severity === "error" ? "Error" : "Warning"}: row ${row}${column ? `, ${column}` : ""}: ${message}`),
+      plain(`${severity === "error" ? "Error" : "Warning"}: row ${row}${column ? `, ${column}` : ""}: ${message}`),
     );
   }
 }
@@ -42,7 +40,7 @@ function show({ players, ...sheet }: RatingsSheet, json: boolean | undefined): v
       (team ?? "").padEnd(5),
       positions.join("/").padEnd(23),
     ];
-    console.log(printable([...columns, totals ? "estimated card" : "no card"].join("  ")));
+    console.log(plain([...columns, totals ? "estimated card" : "no card"].join("  ")));
   }
   printProblems(sheet.problems);
   const carded = players.filter(({ totals }) => totals).length;
@@ -50,8 +48,11 @@ function show({ players, ...sheet }: RatingsSheet, json: boolean | undefined): v
 }
 
 async function send(sheet: RatingsSheet, league: string, { url, existing, save, json }: Options): Promise<void> {
-  const server = adminCall(url);
-  const call: LeagueCall = (path, change) => server(`/leagues/${encodeURIComponent(league)}${path}`, change);
+  const token = process.env.ADMIN_TOKEN?.trim();
+  if (save && !token) throw new Error("Set ADMIN_TOKEN to the server's admin token, or to a commissioner's API token.");
+  const server = serverAt(url, token);
+  const call: LeagueCall = (path, change) =>
+    server.call(`/leagues/${encodeURIComponent(league)}${path}`, change?.body, change?.method);
   const { report, cards } = planRatings(sheet, await fetchPlayers(call), { existing });
   if (!json) printProblems(report.problems);
   if (save) await sendRatings(call, { kind: sheet.kind, cards });
@@ -68,12 +69,12 @@ export default new Command("ratings")
   .argument("<file>", "a CSV or xlsx sheet of hitters or of pitchers")
   .option("--json", "print {players, problems}, or with --league the report")
   .option("--sheet <name>", "which sheet of a workbook (default: the first with ratings)")
-  .option("--league <id>", "match the rows to this league's players, using ADMIN_TOKEN")
-  .option("--url <url>", "the server's address", "http://127.0.0.1:8788")
+  .option("--league <id>", "match the rows to this league's players")
+  .option("--url <url>", "the server's address", LOCAL_SERVER)
   .addOption(
     new Option("--existing <what>", "for players who have a card").choices(["update", "skip"]).default("update"),
   )
-  .option("--save", "save the ratings; without it, --league only previews")
+  .option("--save", "save the ratings, using ADMIN_TOKEN; without it, --league only previews")
   .action(async (file: string, options: Options) => {
     if (options.save && !options.league) throw new Error("--save needs --league, the league to save the ratings in.");
     const bytes = onDisk(`read ${file}`, () => readFileSync(file));

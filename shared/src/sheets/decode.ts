@@ -1,10 +1,7 @@
 import { SheetError } from "./sheet-error.ts";
 
 // Every runtime has it, but this package compiles without any runtime's types.
-declare const TextDecoder: new (
-  label: string,
-  options?: { fatal: boolean },
-) => { decode(bytes?: Uint8Array, options?: { stream: boolean }): string };
+declare const TextDecoder: new (label: string, options?: { fatal: boolean }) => { decode(bytes: Uint8Array): string };
 
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
 
@@ -30,12 +27,27 @@ function strictUtf8(bytes: Uint8Array): string | null {
   }
 }
 
-/** Text that is neither UTF-16 nor valid UTF-8 is taken for Windows-1252, which is what Excel's plain CSV is. */
+/**
+ * Excel's plain CSV is Windows-1252, and a file that was pasted together can hold that and UTF-8, so each stretch of
+ * bytes above 127 is decoded by itself. Western text has one or two in a row; a whole word of them is another code page.
+ */
+function legacyText(bytes: Uint8Array): string {
+  const western = new TextDecoder("windows-1252").decode(bytes);
+  return western.replace(/\P{ASCII}+/gu, (stretch, at: number) => {
+    const utf8 = stretch.length > 1 ? strictUtf8(bytes.subarray(at, at + stretch.length)) : null;
+    if (utf8 !== null || stretch.length < 4 || new Set(stretch).size < 3) return utf8 ?? stretch;
+    const line = western.slice(0, at).split("\n").length;
+    throw new SheetError(
+      `Line ${line} is in neither UTF-8 nor Windows-1252. Save the sheet as "CSV UTF-8" or as xlsx.`,
+    );
+  });
+}
+
 export function decodeText(bytes: Uint8Array): { text: string; encoding: Encoding } {
   const wide = utf16Of(bytes);
-  const utf8 = wide ? null : strictUtf8(bytes);
-  const encoding = wide ?? (utf8 === null ? "windows-1252" : "utf-8");
-  const text = utf8 ?? new TextDecoder(encoding).decode(bytes);
-  if (text.includes("\0")) throw new SheetError("This is not a sheet of text. Save it as CSV or xlsx.");
-  return { text, encoding };
+  const text = wide ? new TextDecoder(wide).decode(bytes) : strictUtf8(bytes);
+  if (wide ? text?.includes("\0") : bytes.includes(0)) {
+    throw new SheetError("This is not a sheet of text. Save it as CSV or xlsx.");
+  }
+  return text === null ? { text: legacyText(bytes), encoding: "windows-1252" } : { text, encoding: wide ?? "utf-8" };
 }

@@ -5,8 +5,8 @@ import { headerKey, type Row, type Table } from "./table.ts";
 /** A column's spellings, the preferred one first. */
 export type Names = readonly string[];
 
-/** What people and programs write for "nothing here". */
-const BLANK = /^(-|–|—|n\/a|nan|null)?$/i;
+/** People write a dash for "nothing here". */
+const BLANK = /^[-–—]?$/;
 
 export const quoted = (text: string): string => `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
 

@@ -79,3 +79,38 @@ export const listed = (id, name, { team, positions = [], cards = [] } = {}) => (
   ...{ id, name, positions, cards },
   teams: team ? [{ id: team.toLowerCase(), code: team, status: "active" }] : [],
 });
+
+const GLOVES = [
+  "c-2(-1)e4,T-1(pb-0)",
+  "1b-3e9",
+  "2b-2e8",
+  "3b-3e17",
+  "ss-2e14",
+  "lf-3(0)e5",
+  "cf-2(-3)e5",
+  "rf-2(-1)e6",
+  "1b-4e20",
+];
+const SURNAMES = [
+  "Abara",
+  "Bellamy",
+  "Castaño",
+  "Dunn",
+  "Eklund",
+  "Farrow",
+  "Goto",
+  "Hale",
+  "Ibsen",
+  "Jory",
+  "Kemp",
+  "Lund",
+];
+
+/** The hitters' and the pitchers' sheet of a small league. ASH's catcher is `Abara,A`, and BAY's `Abara,B`. */
+export function leagueSheets(codes = ["ASH", "BAY"]) {
+  const name = (TM, index) => ({ TM, Name: `${SURNAMES[index]},${TM[0]}`, Injury: "4p50" });
+  return {
+    hitters: codes.flatMap((code) => GLOVES.map((FIELDING, index) => hitter({ ...name(code, index), FIELDING }))),
+    pitchers: codes.flatMap((code) => [9, 10, 11].map((index) => pitcher(name(code, index)))),
+  };
+}

@@ -58,16 +58,18 @@ function findHeader(grid: Grid, expected: ReadonlySet<string>): { index: number;
 }
 
 function tidy(cells: readonly string[]): string[] {
-  const tidied = cells.map((cell) => (/[^ -~]/.test(cell) ? plainSpaces(cell) : cell).trim());
+  const tidied = cells.map((cell) => (/[^ -~]/.test(cell) ? plainText(cell) : cell).trim());
   while (tidied.at(-1) === "") tidied.pop();
   return tidied;
 }
 
-const plainSpaces = (cell: string) =>
+/** Full-width digits become digits, any space or line break a space, and what cannot be seen is dropped. */
+const plainText = (cell: string) =>
   cell
-    .normalize("NFC")
+    .normalize("NFKC")
     .replace(/[\u200b\ufeff]/g, "")
-    .replace(/\s+/g, " ");
+    .replace(/\s+/g, " ")
+    .replace(/\p{Cc}/gu, "");
 
 function cut(grid: Grid, expect: readonly string[]): Pick<Table, "header" | "rows"> | null {
   const { index, matches } = findHeader(grid, new Set(expect.map(headerKey)));

@@ -3,8 +3,8 @@ import type { GameEvent } from "@dugout/shared/game/event";
 import { outsOn } from "@dugout/shared/game/play";
 import { participant, type PublicSetup, sourceId } from "@dugout/shared/game/setup";
 import { dayOf } from "@dugout/shared/league/calendar";
-import { and, eq, inArray, isNull, or, sql } from "drizzle-orm";
-import { database } from "../db/database.ts";
+import { and, eq, inArray, isNull, type SQL, sql } from "drizzle-orm";
+import { type Database, database } from "../db/database.ts";
 import { injuryOffers, outings, schedule } from "../db/schema/season.ts";
 import type { Env } from "../env.ts";
 
@@ -44,6 +44,22 @@ function injuriesRolled({ setup, events }: FinishedGame) {
 }
 
 /**
+ * The fixture that a game speaks for: the one that is linked to it, since a game can be replaced or moved within its
+ * series. A game between computers can end before it is linked, and then takes the one that it was started from.
+ */
+async function fixtureOf(db: Database, { setup, schedule_id }: FinishedGame, hasEnded: boolean) {
+  if (!schedule_id) return undefined;
+  const find = (where: SQL | undefined) =>
+    db
+      .select()
+      .from(schedule)
+      .where(and(eq(schedule.league_id, setup.league_id), where))
+      .get();
+  const linked = await find(eq(schedule.game_id, setup.id));
+  return linked ?? (hasEnded ? find(and(eq(schedule.id, schedule_id), isNull(schedule.home_score))) : undefined);
+}
+
+/**
  * Brings the season into line with a game that has ended, been reopened or been cancelled: its score on the schedule, its
  * pitchers' outings, and its injuries on offer. Calling it again changes nothing.
  */
@@ -54,13 +70,8 @@ export async function gameFinished(env: Pick<Env, "DB">, game: FinishedGame): Pr
   const cancelled = game.events.some((event) => event.type === "game_cancelled");
   const score = cancelled ? null : finalScore(game);
 
-  // A game that was replaced no longer speaks for its fixture. One between computers can end before it is linked.
-  const itsFixture = and(
-    eq(schedule.league_id, league_id),
-    eq(schedule.id, game.schedule_id ?? ""),
-    or(eq(schedule.game_id, game_id), score ? isNull(schedule.home_score) : undefined),
-  );
-  const fixture = await db.select().from(schedule).where(itsFixture).get();
+  const fixture = await fixtureOf(db, game, score !== null);
+  const itsFixture = and(eq(schedule.league_id, league_id), eq(schedule.id, fixture?.id ?? ""));
   const date = { week: fixture?.week ?? null, game_num: fixture?.game_num ?? null };
 
   const offers = score ? injuriesRolled(game) : [];

@@ -174,6 +174,7 @@ describe("fielding", () => {
 
 test.each([
   [hitter, "SPD", "fast", "running"],
+  [hitter, "SPD", "n/a", "running"],
   [hitter, "SPD", "14.5", "running"],
   [hitter, "B", "Z", "bunting"],
   [hitter, "STEALING", "2-13/- (9-1)", "steal"],

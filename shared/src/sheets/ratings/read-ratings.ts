@@ -59,7 +59,7 @@ function pitchingRoles({ starter_rating, relief_rating, closer_rating }: Ratings
 function readPlayer(row: RowReader, kind: SheetKind, marksHands: boolean): SheetPlayer | null {
   if (row.isShifted()) return null;
   const id = row.id(PLAYER_ID) ?? null;
-  const named = id !== null && row.text(NAME) === undefined ? { name: "", hand: null } : readName(row);
+  const named = id !== null && !row.columns.has(NAME) ? { name: "", hand: null } : readName(row);
   if (!named) return null;
 
   const marked = named.hand ?? (marksHands || /,\s?\S{1,2}$/.test(named.name) ? "R" : null);

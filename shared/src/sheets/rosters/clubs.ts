@@ -20,6 +20,9 @@ export function unused(base: string, isTaken: (candidate: string) => boolean, jo
 /** Lower-case letters, digits and hyphens, fit for an address. */
 export const slug = (text: string): string => (folded(text).match(/[a-z\d]+/g) ?? []).join("-").slice(0, 60);
 
+/** `St. Paul` and `st paul` are one club. */
+const labelKey = (label: string) => folded(label).replace(/[\s.]/g, "");
+
 /** The league's clubs, joined by those that a sheet names for the first time. */
 export class Clubs {
   /** Those that the sheet names, as they will be saved. */
@@ -29,7 +32,7 @@ export class Clubs {
 
   constructor(existing: readonly SheetTeam[]) {
     this.#all = existing.map(({ id, code, name, color, division }) => ({ id, code, name, color, division }));
-    for (const club of this.#all) this.#byLabel.set(folded(club.name), club).set(folded(club.code), club);
+    for (const club of this.#all) this.#byLabel.set(labelKey(club.name), club).set(labelKey(club.code), club);
   }
 
   #found(label: string, code: string | undefined): SheetTeam {
@@ -50,7 +53,7 @@ export class Clubs {
 
   /** The club that a row means, updated with whatever the row says of it. */
   of({ label, ...details }: NonNullable<RosterRow["team"]>): SheetTeam {
-    const labels = [details.code, label].flatMap((text) => (text ? folded(text) : []));
+    const labels = [details.code, label].flatMap((text) => (text ? labelKey(text) : []));
     const club = labels.map((text) => this.#byLabel.get(text)).find(Boolean) ?? this.#found(label, details.code);
     for (const text of labels) this.#byLabel.set(text, club);
     this.named.add(club);
