@@ -16,24 +16,23 @@ const sections: Record<string, Figures> = {};
 const stage = new Stage();
 for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => stage.close().finally(() => process.exit(1)));
 
-try {
-  for (const [name, load] of Object.entries(SECTIONS)) {
-    if (only && !only.includes(name)) continue;
-    const began = performance.now();
+for (const [name, load] of Object.entries(SECTIONS)) {
+  if (only && !only.includes(name)) continue;
+  const began = performance.now();
+  try {
     const { ratios: own, ...figures } = await (await load()).default(stage);
     Object.assign(ratios, own);
     sections[name] = figures;
     console.error(`${name}: ${Math.round((performance.now() - began) / 1000)} s`);
+  } catch (error) {
+    console.error(`${name} failed: ${error instanceof Error ? error.message : error}`);
+    process.exitCode = 1;
   }
-  const machine = { cpu: cpus()[0]?.model ?? "unknown", cores: cpus().length, node: process.version };
-  const result = { ratios, ...sections, machine };
-  const rounded = (_: string, value: unknown) =>
-    typeof value === "number" && !Number.isInteger(value) ? Number(value.toPrecision(4)) : value;
-  console.log(json ? JSON.stringify(result, rounded, 2) : report(ratios, { ...sections, machine }));
-} catch (error) {
-  console.error(`The benchmark failed: ${error instanceof Error ? error.message : error}`);
-  process.exitCode = 1;
-} finally {
-  await stage.close();
 }
-process.exit();
+await stage.close();
+
+const machine = { cpu: cpus()[0]?.model ?? "unknown", cores: cpus().length, node: process.version };
+const rounded = (_: string, value: unknown) =>
+  typeof value === "number" && !Number.isInteger(value) ? Number(value.toPrecision(4)) : value;
+const text = json ? JSON.stringify({ ratios, ...sections, machine }, rounded, 2) : report(ratios, { ...sections, machine });
+process.stdout.write(`${text}\n`, () => process.exit());

@@ -9,7 +9,7 @@ function watch(object, method, count) {
   const original = kind[method];
   kind[method] = function (...values) {
     const result = original.apply(this, values);
-    count(result, values);
+    count(result, this);
     return result;
   };
 }
@@ -23,13 +23,20 @@ function meter({ storage }, { DB }) {
   watch(storage.kv, "get", () => counts.object_read++);
   watch(storage.kv, "put", () => counts.object_written++);
   watch(storage, "setAlarm", () => counts.object_written++);
-  // `first` and `raw` hide the counts that D1 sends, but every statement goes through this one method of its session.
-  watch(DB.prepare("select 1").dbSession, "_send", async (reply) => {
-    for (const { meta } of [await reply].flat()) {
-      counts.d1_written += meta.rows_written;
-      counts.d1_read += meta.rows_read;
-    }
-  });
+  const statement = DB.prepare("select 1");
+  watch(DB, "batch", countD1);
+  for (const method of ["run", "all"]) watch(statement, method, countD1);
+  // These two hide D1's counts, so a query is run a second time to get them. A game writes through neither.
+  for (const method of ["first", "raw"]) {
+    watch(statement, method, (_, query) => /^\s*select/i.test(query.statement) && query.all());
+  }
+}
+
+async function countD1(reply) {
+  for (const { meta } of [await reply].flat()) {
+    counts.d1_written += meta.rows_written;
+    counts.d1_read += meta.rows_read;
+  }
 }
 
 /** A cursor knows its counts only once it has been read, and can be asked only inside its own object. */
