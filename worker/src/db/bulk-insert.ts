@@ -5,7 +5,7 @@ import type { Database } from "./database.ts";
 /** D1 binds a string of up to 2 MB, and a character is at most three bytes. */
 const MOST_CHARACTERS = 600_000;
 
-function chunks(rows: readonly string[]): string[] {
+export function chunks(rows: readonly string[]): string[] {
   const filled: string[][] = [];
   let size = Infinity;
   for (const row of rows) {

@@ -1,8 +1,6 @@
 import { getTableName } from "drizzle-orm";
 import type { SQLiteTable } from "drizzle-orm/sqlite-core";
-
-/** Under D1's 100 KB for a statement even if every character takes three bytes. */
-const CHUNK_CHARACTERS = 30_000;
+import { chunks } from "../db/bulk-insert.ts";
 
 type Row<Table extends SQLiteTable> = Omit<Table["$inferInsert"], "league_id">;
 type Column<Table extends SQLiteTable> = keyof Row<Table> & string;
@@ -27,19 +25,7 @@ interface Upsert<Table extends SQLiteTable> {
 }
 
 /** D1 binds 100 parameters at most, so each parameter is a JSON array of many rows. */
-function chunks(rows: unknown[][]): string[] {
-  const filled: string[][] = [];
-  let size = Infinity;
-  for (const row of rows.map((values) => JSON.stringify(values))) {
-    if (size + row.length > CHUNK_CHARACTERS) {
-      filled.push([]);
-      size = 0;
-    }
-    filled.at(-1)?.push(row);
-    size += row.length + 1;
-  }
-  return filled.map((chunk) => `[${chunk.join(",")}]`);
-}
+const asParameters = (rows: unknown[][]): string[] => chunks(rows.map((values) => JSON.stringify(values)));
 
 /** Adds the rows that are new and rewrites those that differ. A row that is the same is not written at all. */
 export function upsertChanged<Table extends SQLiteTable>(
@@ -56,7 +42,7 @@ export function upsertChanged<Table extends SQLiteTable>(
   const sql = `insert into ${getTableName(table)} (league_id, ${columns.join(", ")})
     select ?1, ${columns.map((_, index) => `value ->> ${index}`).join(", ")} from json_each(?2) where true
     on conflict (league_id, ${key.join(", ")}) do ${open.length > 0 ? update : "nothing"}`;
-  return chunks(rows.map((row) => columns.map((column) => row[column] ?? null))).map((chunk) => ({
+  return asParameters(rows.map((row) => columns.map((column) => row[column] ?? null))).map((chunk) => ({
     sql,
     values: [leagueId, chunk],
     tally: tally ? { of: tally, as: "written" } : undefined,
@@ -73,7 +59,7 @@ export function deleteRows<Table extends SQLiteTable>(
 ): Write[] {
   const sql = `delete from ${getTableName(table)} where league_id = ?1 and (${key.join(", ")}) in
     (select ${key.map((_, index) => `value ->> ${index}`).join(", ")} from json_each(?2))`;
-  return chunks(doomed).map((chunk) => ({
+  return asParameters(doomed).map((chunk) => ({
     sql,
     values: [leagueId, chunk],
     tally: tally ? { of: tally, as: "removed" } : undefined,
