@@ -16,4 +16,5 @@ export const SECTIONS: Record<string, () => Promise<{ default: Section }>> = {
   room: () => import("./sections/room.ts"),
   cost: () => import("./sections/cost.ts"),
   lists: () => import("./sections/lists.ts"),
+  season: () => import("./sections/season.ts"),
 };

@@ -1,20 +1,11 @@
 import { type SeasonReport, slashLine } from "@dugout/shared/simulation/report";
+import { columns, plain } from "../terminal.ts";
 
 const LEADERS = 5;
 /** Rule 9.22: what a rate title takes, for each of his team's games. */
 const TO_QUALIFY = { pa: 3.1, outs: 3 };
 
-/** Names come from a file, and must not steer the terminal. */
-const plain = (text: string) => text.replace(/\p{Cc}/gu, " ");
 const average = (rate: number) => rate.toFixed(3).replace(/^0/, "");
-
-/** The first column reads from the left, and the figures from the right. */
-function table(rows: readonly (readonly string[])[]): string[] {
-  const width = (column: number) => Math.max(...rows.map((row) => row[column]?.length ?? 0));
-  return rows.map((row) =>
-    row.map((cell, column) => (column ? cell.padStart(width(column)) : cell.padEnd(width(0)))).join("  "),
-  );
-}
 
 function standings({ teams, seasons }: SeasonReport): string[] {
   const each = (total: number) => (total / seasons).toFixed(seasons > 1 ? 1 : 0);
@@ -39,7 +30,7 @@ function standings({ teams, seasons }: SeasonReport): string[] {
       });
     return [[plain(division), "W", "L", "Pct", "GB", "R", "RA"], ...lines, []];
   });
-  return table(rows);
+  return columns(rows);
 }
 
 function leaders({ batters, pitchers, teams, games, seasons }: SeasonReport): string[] {
@@ -55,7 +46,7 @@ function leaders({ batters, pitchers, teams, games, seasons }: SeasonReport): st
   ) {
     const best = men.toSorted((a, b) => figure(b) - figure(a)).slice(0, LEADERS);
     const rows = best.map((man) => [plain(man.name).slice(0, 26).padEnd(26), show(figure(man)).padStart(6)]);
-    return [title, ...table(rows)];
+    return [title, ...columns(rows)];
   }
   const pairs = [
     [

@@ -64,8 +64,8 @@ function divide(total: number, shares: readonly (readonly [Chance, number])[]): 
 
 function outKinds({ ground, double_play, advance }: Shape): [Chance, number][] {
   const air = 1 - ground;
-  const [flies, deep, shallow] = [air * 0.62, 0.05 + 0.2 * advance, 0.45 - 0.3 * advance];
-  const movesRunners = 0.2 + 0.6 * advance;
+  const [flies, deep, shallow] = [air * 0.62, 0.3 * advance, 0.55 - 0.5 * advance];
+  const movesRunners = 0.05 + 0.9 * advance;
   const middling = flies * (1 - deep - shallow);
   return [
     ["lineout", air * 0.2],

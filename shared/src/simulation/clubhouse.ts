@@ -78,7 +78,8 @@ export class Clubhouse {
         among.map(({ player, usage }) => [player.id, work(usage) ?? 0]),
         () => (draw() - 0.5) * unit,
       );
-    this.#pa = workload(batters, (usage) => usage.pa, GAME.pa);
+    // A man who only ran or fielded gets a sliver of a share, so that batting him has a price.
+    this.#pa = workload(batters, ({ pa }) => (pa === 0 ? 0.5 : pa), GAME.pa);
     this.#relief = workload(pitchers, reliefOuts, GAME.relief_outs);
     const realStarts = workload(pitchers, (usage) => usage.starts, 1);
     const rotation = team.rotation?.length

@@ -41,7 +41,7 @@ function recordWork(clubhouse: Clubhouse, { setup, box }: Pick<PlayedGame, "setu
 function styleKeeper({ replay }: LeagueFile) {
   const blank = () => ({ steals: 0, sacrifices: 0, intentional_walks: 0, pitchers: 0 });
   let [style, seen, games] = [replay?.style ?? NEUTRAL_STYLE, blank(), 0];
-  const firstDay = style.hook === 0 && style.steal === 0 ? 0 : TUNED_DAYS;
+  const firstDay = replay?.style ? TUNED_DAYS : 0;
   return {
     current: () => style,
     watch(box: BoxScore) {

@@ -12,10 +12,10 @@ export const TRIAL_GAMES = 2400;
 
 /** Each trial's share of the games, and how much of its miss is corrected. */
 const TRIALS = [
-  { share: 0.15, trust: 1 },
   { share: 0.2, trust: 1 },
-  { share: 0.3, trust: 0.8 },
-  { share: 0.35, trust: 0.55 },
+  { share: 0.2, trust: 0.8 },
+  { share: 0.3, trust: 0.55 },
+  { share: 0.3, trust: 0.4 },
 ];
 /** Fewer games than this in all would turn the dials by chance. */
 export const FEWEST_TRIAL_GAMES = 200;

@@ -1,12 +1,14 @@
 import { clamp } from "../../game/baseball.ts";
 import type { LeagueFile } from "../../league/league-file.ts";
 import type { Style } from "../../manager/style.ts";
+import { STANDARD_MODEL } from "../../manager/win-probability.ts";
 import { playSeasons } from "../../simulation/season.ts";
 import { Totals } from "../../simulation/totals.ts";
-import { type Line, lineOf } from "../make-side.ts";
-import type { Dials } from "./dials.ts";
-import { Luck, runValue } from "./luck.ts";
+import { EVENTS, type Line, lineOf } from "../make-side.ts";
+import { ADVANCE_EFFECT, ADVANCE_OVERRUN, type Dials, hitLeeway } from "./dials.ts";
+import { Luck } from "./luck.ts";
 import type { RealTotals } from "./real-totals.ts";
+import { sum } from "./season.ts";
 
 /*
  * The cards alone fix the batting line only until fatigue, bunts, platoons and the bullpen have had their say, and
@@ -20,7 +22,7 @@ export interface Trial {
 }
 
 export function playTrial(league: LeagueFile, games: number, seed: number, onGame: () => void): Trial {
-  const [totals, luck] = [new Totals(), new Luck()];
+  const [totals, luck] = [new Totals(), new Luck(league.run_model ?? STANDARD_MODEL)];
   let style: Style | undefined;
   for (const game of playSeasons(league, games, seed)) {
     totals.add(game);
@@ -33,24 +35,24 @@ export function playTrial(league: LeagueFile, games: number, seed: number, onGam
   return { totals, luck, style };
 }
 
-/** The share by which runs rise when `advance` goes from 0 to 1. */
-const ADVANCE_EFFECT = 0.12;
 /** A count this small says little, so it is added to both sides of a ratio. */
 const TOO_FEW = 15;
 /** X-checks turn some double plays whatever the cards say, so this dial must move further than its count should. */
 const DOUBLE_PLAY_LEVERAGE = 1.4;
 /** The runs that one more error, double play or time caught stealing adds. */
 const RUNS = { error: 0.7, gidp: -0.4, caught: -0.6 };
+/** The runs that an event adds in place of an out. */
+const EVENT_RUNS: Line = { single: 0.75, double: 1.05, triple: 1.35, homerun: 1.7, walk: 0.6, hbp: 0.6, strikeout: 0 };
 
 /**
  * Where a season's sacrifices cannot be matched, at-bats and plate appearances cannot both be. Hits are then aimed
  * halfway between the right batting average and the right on-base rate.
  */
-function wantedEvents(real: RealTotals, { batting }: Totals): Line {
+function wantedEvents(real: RealTotals, { batting }: Totals, dials: Dials): Line {
   const forPa = batting.pa / real.pa;
   const forAtBats = batting.ab / real.at_bats;
   const forOnBase = (batting.pa - batting.sh) / (real.pa - (real.sacrifices ?? 0));
-  const hits = (forAtBats + forOnBase) / 2;
+  const hits = ((forAtBats + forOnBase) / 2) * hitLeeway(dials);
   const games: Line = {
     single: hits,
     double: hits,
@@ -85,14 +87,15 @@ export function turnDials(dials: Dials, real: RealTotals, { totals, luck, style 
     strikeout: so,
   };
   const seen = lineOf((event) => counted[event] - luck.events[event]);
-  const wanted = wantedEvents(real, totals);
+  const wanted = wantedEvents(real, totals, dials);
 
   // Runs are judged as they will be once the other dials have been turned.
   const missing = (perGame: number | null, count: number) => (perGame === null ? 0 : perGame * games - count);
   const caughtWanted = sb * (1 / real.steal_success - 1);
   const runs =
-    batting.r +
-    runValue(lineOf((event) => wanted[event] - counted[event])) +
+    batting.r -
+    luck.runs +
+    sum(EVENTS, (event) => EVENT_RUNS[event] * (wanted[event] - seen[event])) +
     RUNS.error * missing(real.errors, league.errors) +
     RUNS.gidp * missing(real.gidp, batting.gidp) +
     RUNS.caught * (caughtWanted - cs);
@@ -100,7 +103,11 @@ export function turnDials(dials: Dials, real: RealTotals, { totals, luck, style 
 
   return {
     events: lineOf((event) => clamp(dials.events[event] * correction(wanted[event], seen[event]), 0.5, 1.5)),
-    advance: clamp(dials.advance + (trust * ((real.runs * games) / Math.max(1, runs) - 1)) / ADVANCE_EFFECT, 0, 1),
+    advance: clamp(
+      dials.advance + (trust * ((real.runs * games) / Math.max(1, runs) - 1)) / ADVANCE_EFFECT,
+      -ADVANCE_OVERRUN,
+      1 + ADVANCE_OVERRUN,
+    ),
     errors: turned(dials.errors, towards(real.errors, league.errors)),
     double_plays: turned(dials.double_plays, towards(real.gidp, batting.gidp) ** DOUBLE_PLAY_LEVERAGE),
     wild_pitches: turned(dials.wild_pitches, towards(real.wild_pitches, pitching.wp)),

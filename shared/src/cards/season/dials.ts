@@ -1,3 +1,4 @@
+import { clamp } from "../../game/baseball.ts";
 import { NEUTRAL_STYLE, type Style } from "../../manager/style.ts";
 import { type Line, lineOf } from "../make-side.ts";
 
@@ -5,7 +6,7 @@ import { type Line, lineOf } from "../make-side.ts";
 export interface Dials {
   /** Multiplies every batter's rate of each event. */
   events: Line;
-  /** See `Shape`. It sets the runs that a given batting line yields. */
+  /** See `Shape`. It sets the runs that a given batting line yields. Past 0 or 1 it leans on hits. */
   advance: number;
   // These multiply every player's own rate.
   errors: number;
@@ -21,7 +22,7 @@ export interface Dials {
 /** Where every season starts. */
 export const FIRST_DIALS: Dials = {
   events: lineOf(() => 1),
-  advance: 0.45,
+  advance: 0.4,
   errors: 1,
   double_plays: 1,
   wild_pitches: 1,
@@ -30,3 +31,14 @@ export const FIRST_DIALS: Dials = {
   steal_safety: 0,
   style: NEUTRAL_STYLE,
 };
+
+/** The share by which runs rise when `advance` goes from 0 to 1. */
+export const ADVANCE_EFFECT = 0.19;
+/** How far `advance` may pass its ends: enough to move hits by a little over 1%. */
+export const ADVANCE_OVERRUN = 0.1;
+/** Runs change this many times as fast as hits do. */
+const RUNS_PER_HIT = 1.5;
+
+/** When even station-to-station running scores too much, or the reverse, hits share the miss. This multiplies them. */
+export const hitLeeway = ({ advance }: Dials): number =>
+  1 + ((advance - clamp(advance, 0, 1)) * ADVANCE_EFFECT) / RUNS_PER_HIT;

@@ -1,5 +1,6 @@
 import type { LeagueFile, Replay, Team } from "../../league/league-file.ts";
 import { PRESETS, type Rules } from "../../league/rules.ts";
+import { NEUTRAL_STYLE } from "../../manager/style.ts";
 import { clubColor } from "./club-colors.ts";
 import type { Dials } from "./dials.ts";
 import { playerMaker } from "./make-players.ts";
@@ -69,7 +70,11 @@ export function leagueMaker(season: Season, totals: RealTotals): (dials: Dials) 
       ...(year && { season: year }),
       credit,
       rules,
-      replay: { ...(interleague !== null && { interleague }), tendencies: tendenciesOf(totals), style },
+      replay: {
+        ...(interleague !== null && { interleague }),
+        tendencies: tendenciesOf(totals),
+        ...(dials.style !== NEUTRAL_STYLE && { style }),
+      },
       teams,
       players,
     };

@@ -1,9 +1,10 @@
 import type { Hand } from "../../game/baseball.ts";
+import { HITS } from "../../game/play.ts";
 import type { Card, Player, Ratings } from "../card.ts";
 import { lineOf, makeSide, type Shape } from "../make-side.ts";
 import { shapeRater } from "./batted-balls.ts";
 import { batterRater } from "./batters.ts";
-import type { Dials } from "./dials.ts";
+import { type Dials, hitLeeway } from "./dials.ts";
 import { fieldingRater, type FieldingRatings, xCheckHits } from "./fielders.ts";
 import { fitChances } from "./fit.ts";
 import type { Draft } from "./opposition.ts";
@@ -73,7 +74,10 @@ export function playerMaker(season: Season, totals: RealTotals, parks: Parks): (
   const rated = draftAll(season, parks, length);
   const everyBatter = season.players.flatMap((player) => player.batting);
   const everyPitcher = season.players.filter(getsPitchingCard).flatMap((player) => player.pitching);
-  const hittingCards = pickHittingCards(season.players.filter((player) => !getsBattingCard(player)), league);
+  const hittingCards = pickHittingCards(
+    season.players.filter((player) => !getsBattingCard(player)),
+    league,
+  );
   const onOwnCards = [...rated.batters, ...rated.atThePlate.filter(({ id }) => !hittingCards.has(id))];
   const byId = (drafts: readonly Draft[]) => new Map(drafts.map((each) => [each.id, each]));
 
@@ -87,7 +91,9 @@ export function playerMaker(season: Season, totals: RealTotals, parks: Parks): (
       const card = hittingCards.get(pitcher.id);
       return card ? [draft(pitcher, "batting", card.weak ? HANDS : [], card.chances)] : [];
     });
-    const target = lineOf((event) => league[event] * dials.events[event]);
+    const target = lineOf(
+      (event) => league[event] * dials.events[event] * (HITS.some((hit) => hit === event) ? hitLeeway(dials) : 1),
+    );
     fitChances({
       season,
       batters,

@@ -80,6 +80,14 @@ test("an outfielder's field comes from whichever table says it", () => {
   ]);
 });
 
+test("an optional table that is empty counts as missing", () => {
+  const files = [
+    ...filesOf({ ...lahman, FieldingOFsplit: null }),
+    { name: "FieldingOFsplit.csv", bytes: utf8("\r\n") },
+  ];
+  expect(readSeason(files).season).toEqual(read({ ...lahman, FieldingOFsplit: null }));
+});
+
 test("without People, players go by their ids and the user is told", () => {
   expect(readSeason(filesOf({ ...lahman, People: null })).warnings).toEqual([
     expect.stringMatching(/^There is no People.csv/),

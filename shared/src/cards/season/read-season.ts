@@ -10,6 +10,8 @@ import { type SeasonFile, type TableName, tableNameOf } from "./table-names.ts";
 
 const EXPECTED = ["playerID", "yearID", "teamID", "nameLast", "id", "name", "team", "code", "position", "w", "l"];
 
+const BLANK_BYTES = 8;
+
 /** Pitchers who bat take about one plate appearance in fifteen. */
 const PITCHERS_SHARE_WITH_DH = 0.025;
 
@@ -39,7 +41,7 @@ function shelf(given: readonly SeasonFile[]) {
   const candidates = files
     .filter((file) => !/(^|[\\/])upstream[\\/]/i.test(file.name))
     .sort((a, b) => depth(a) - depth(b));
-  const optional = (name: TableName): SeasonTable | undefined => {
+  const find = (name: TableName): SeasonTable | undefined => {
     const [file, rival] = candidates.filter((each) => tableNameOf(each.name) === name);
     if (!file) return undefined;
     if (rival && depth(rival) === depth(file)) {
@@ -47,8 +49,12 @@ function shelf(given: readonly SeasonFile[]) {
     }
     return { ...readTable(file.bytes, file.name, { expect: EXPECTED }), file: file.name };
   };
+  // Cutting a table down to a year that it does not cover can leave a file with nothing but a line end.
+  const isBlank = (name: TableName) =>
+    candidates.every((file) => tableNameOf(file.name) !== name || file.bytes.length <= BLANK_BYTES);
+  const optional = (name: TableName) => (isBlank(name) ? undefined : find(name));
   const required = (name: TableName): SeasonTable => {
-    const table = optional(name);
+    const table = find(name);
     if (table) return table;
     throw new SheetError(
       `There is no ${name}.csv. A season needs batting.csv, pitching.csv, fielding.csv and teams.csv.`,
@@ -92,16 +98,26 @@ function markDesignatedHitters({ clubs, players }: Season): void {
 /** The records of some early and independent clubs name too few men to take the field. Returns a warning for each. */
 function dropShortClubs(season: Season): string[] {
   const canPlay = ({ id }: SeasonClub) => {
-    const members = season.players.filter((player) => [...player.batting, ...player.pitching].some((stint) => stint.club === id));
+    const members = season.players.filter((player) =>
+      [...player.batting, ...player.pitching].some((stint) => stint.club === id),
+    );
     return members.length >= 9 && members.some(getsPitchingCard);
   };
   const short = season.clubs.filter((club) => !canPlay(club));
-  const warnings = short.map(({ name }) => `${name} were left out: the files do not list nine players and a pitcher for them.`);
+  const warnings = short.map(
+    ({ name }) => `${name} were left out: the files do not list nine players and a pitcher for them.`,
+  );
   season.clubs = season.clubs.filter((club) => !short.includes(club));
-  if (season.clubs.length < 2) throw new SheetError("Fewer than two teams have nine players and a pitcher in these files.");
+  if (season.clubs.length < 2)
+    throw new SheetError("Fewer than two teams have nine players and a pitcher in these files.");
   const stayed = (stint: { club: string }) => !short.some(({ id }) => id === stint.club);
   season.players = season.players
-    .map((player) => ({ ...player, batting: player.batting.filter(stayed), pitching: player.pitching.filter(stayed), fielding: player.fielding.filter(stayed) }))
+    .map((player) => ({
+      ...player,
+      batting: player.batting.filter(stayed),
+      pitching: player.pitching.filter(stayed),
+      fielding: player.fielding.filter(stayed),
+    }))
     .filter((player) => player.batting.length + player.pitching.length > 0);
   return warnings;
 }

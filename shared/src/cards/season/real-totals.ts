@@ -1,3 +1,4 @@
+import { clamp } from "../../game/baseball.ts";
 import {
   addCounts,
   type BattingStint,
@@ -62,7 +63,7 @@ export function realTotals({ clubs, players, double_plays, errors }: Season): Re
     at_bats: sum(batting, (stint) => stint.at_bats) / team_games,
     runs: sum(batting, (stint) => stint.runs) / team_games,
     steals: batted((stint) => stint.steals),
-    steal_success: caught ? 1 - caught : EARLY_STEAL_SUCCESS,
+    steal_success: caught ? clamp(1 - caught, 0.45, 0.9) : EARLY_STEAL_SUCCESS,
     sacrifices: batted((stint) => stint.sacrifices),
     sacrifice_flies: batted((stint) => stint.sacrifice_flies),
     intentional_walks: batted((stint) => stint.intentional_walks),
