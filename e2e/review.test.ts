@@ -36,7 +36,7 @@ test("a manager sees his own decisions first, and reads any play off the chart",
   const page = await phone(manager, { viewport: SMALL_PHONE });
   await visit(page, `/games/${id}/review`);
   await page.getByRole("heading", { level: 1, name: review.title }).waitFor();
-  await page.getByText("<b>Casey</b> & co").first().waitFor();
+  await page.getByRole("main").getByText("<b>Casey</b> & co").waitFor();
   await screenshot(page, "review-small", { fullPage: true });
 
   const { away, home } = review.sides;

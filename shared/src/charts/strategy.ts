@@ -7,15 +7,15 @@ const DOUBLES = ["double_2", "double_3", "double_uncapped"] as const;
 export const STRATEGY: Charts["strategy"] = {
   shift_pull: [
     { from: [...SINGLES], to: "groundball_b", up_to: 2 },
-    { from: ["groundball_c"], to: "single_1", up_to: 6 },
+    { from: ["groundball_c"], to: "single_1", up_to: 7 },
   ],
   shift_opposite: [
     { from: ["single_1"], to: "groundball_b", up_to: 4 },
-    { from: ["groundball_a"], to: "single_2", up_to: 2 },
+    { from: ["groundball_a"], to: "single_2", up_to: 3 },
   ],
   extreme_shift: [
     { from: [...SINGLES], to: "groundball_b", up_to: 4 },
-    { from: ["groundball_c"], to: "single_2", up_to: 9 },
+    { from: ["groundball_c"], to: "single_2", up_to: 11 },
     { from: ["groundball_b"], to: "single_1", up_to: 2 },
   ],
   outfield_in: [

@@ -116,11 +116,11 @@ function regularsAt(men: Weighted, position: Position): Weighted {
 
 function meanGlove(book: Playbook, position: Position, men: Weighted): Glove {
   const usual = standardFielding(position);
-  if (men.length === 0) return book.glove(position, usual.range, usual.error);
+  if (men.length === 0) return book.glove(position, usual.range, usual.error, usual.pb);
   const [glove, all] = [new Map<string, number>(), total(men)];
   for (const [player, weight] of men) {
-    const { range = usual.range, error = 0 } = player.fielding?.[position] ?? {};
-    for (const [result, chance] of book.glove(position, range, error))
+    const { range = usual.range, error = 0, pb = 0 } = player.fielding?.[position] ?? {};
+    for (const [result, chance] of book.glove(position, range, error, pb))
       glove.set(result, (glove.get(result) ?? 0) + (chance * weight) / all);
   }
   return glove;

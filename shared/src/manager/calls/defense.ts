@@ -110,7 +110,7 @@ export function searchDefenses(outlook: Outlook, level: Level): { tried: Weighed
 
 export function weighWalk(outlook: Outlook): Weighed {
   const walked = outlook.book.plainPage(outlook.state).outcome("intentional_walk");
-  return { label: `Walk ${outlook.batter(0).name}`, value: 1 - expectation(walked, outlook.worth) };
+  return { label: `Walk ${outlook.due(0).batter.name}`, value: 1 - expectation(walked, outlook.worth) };
 }
 
 /** First base is open, with a runner in scoring position. A walk then moves nobody up. */
@@ -132,7 +132,7 @@ function walkAdvice(outlook: Outlook, best: WeighedDefense, level: Level, style:
     [walk, pitch] = [weighWalk(deeper), weighDefense(deeper, best.defense, level)];
   }
   if (edge(walk, pitch) <= 0) return null;
-  const label = `${walk.label} to face ${outlook.batter(1).name}`;
+  const label = `${walk.label} to face ${outlook.due(1).batter.name}`;
   return {
     command: { type: "intentional_walk" },
     reason: because({ ...walk, label }, { ...pitch, label: "Pitch to him" }),

@@ -1,44 +1,11 @@
-import { battingSide, fieldingSide, POSITIONS } from "../../game/baseball.ts";
-import { fielderAt, pitcherOf } from "../../game/club.ts";
+import { battingSide } from "../../game/baseball.ts";
 import type { Approach } from "../../game/play.ts";
-import { isPlayingIn } from "../../game/plays/positioning.ts";
-import { strategies } from "../../game/plays/swing.ts";
-import { battingHand, fieldingAt } from "../../game/ratings.ts";
-import type { Participant } from "../../game/setup.ts";
-import { type Club, type Defense, type GameState, STRAIGHT_UP } from "../../game/state.ts";
+import type { Defense, GameState } from "../../game/state.ts";
 import { BASE_OUT_STATES, baseOut, INNING_OVER } from "../base-out.ts";
-import { type Ending, expectation, isStillUp, runsOf, type Spread, stateAfter } from "../chain/endings.ts";
-import { type Fielders, type Playbook, playbookFor } from "../chain/playbook.ts";
-import { matchup, type Mix, underStrategies } from "../chain/readings.ts";
-import { carded, STANDARD_RUNNING, standardFielding } from "../chain/standard-card.ts";
-import { scoutFor } from "./scout.ts";
+import { type Ending, isStillUp, runsOf, type Spread, stateAfter } from "../chain/endings.ts";
+import type { Playbook } from "../chain/playbook.ts";
+import { type Matchup, type Matchups, matchupsIn } from "./matchups.ts";
 import { runValue, standings } from "./stakes.ts";
-
-type ByDepth = Partial<Record<Defense["infield_depth"], Fielders>>;
-
-/** Only a substitution makes new slots. */
-const fieldersBySlots = new WeakMap<Club["slots"], ByDepth>();
-
-function fieldersOf(game: GameState, book: Playbook, defense: Defense): Fielders {
-  const club = game.clubs[fieldingSide(game)];
-  const isAutomatic = game.setup.resolution === "auto";
-  // In a manual game a rating may be read off a card at any time.
-  const known = (isAutomatic && fieldersBySlots.get(club.slots)) || {};
-  const found = known[defense.infield_depth];
-  if (found) return found;
-
-  const ratings = POSITIONS.map((position) => {
-    const fielder = fielderAt(club, position);
-    return fielder === null ? {} : fieldingAt(game, fielder, position);
-  });
-  const gloves = POSITIONS.map((position, at) => {
-    const { range = 3, error = isAutomatic ? 0 : standardFielding(position).error } = ratings[at] ?? {};
-    return book.glove(position, Math.min(5, range + Number(isPlayingIn(defense, position))), error);
-  });
-  fieldersBySlots.set(club.slots, known);
-  const wildness = (carded(game, pitcherOf(game)).wild_pitch ?? 0) + (ratings[1]?.pb ?? 0);
-  return (known[defense.infield_depth] = { gloves, wildness });
-}
 
 /**
  * The batting side's chance of winning from wherever the next play leaves it. The next `horizon` batters are played
@@ -51,47 +18,34 @@ export class Outlook {
   readonly runValue: number;
   readonly #horizon: number;
   readonly #standing: (state: number, runs: number) => number;
-  readonly #pitcher: Participant;
-  readonly #tired: boolean;
-  readonly #mixes: Mix[] = [];
-  readonly #spreads = new Map<number, Spread>();
-  readonly #values = new Map<number, number>();
-  readonly #heldOver: number[] = [];
+  readonly #matchups: Matchups;
+  readonly #order: Matchup[] = [];
+  #values: Map<number, number> | undefined;
 
   constructor(game: GameState, horizon: number) {
     this.game = game;
-    this.book = playbookFor(game.setup.charts);
     this.state = baseOut(game);
     this.runValue = runValue(game);
     this.#horizon = horizon;
     this.#standing = standings(game);
-    this.#pitcher = carded(game, pitcherOf(game));
-    this.#tired = game.clubs[fieldingSide(game)].outing?.tired ?? false;
+    this.#matchups = matchupsIn(game);
+    this.book = this.#matchups.book;
   }
 
   /** 0 is the man who is up, 1 the man on deck. */
-  batter(ahead: number): Participant {
+  due(ahead: number): Matchup {
     const { slots, up } = this.game.clubs[battingSide(this.game)];
-    return carded(this.game, slots[(up + ahead) % slots.length]?.player ?? "");
+    return (this.#order[ahead] ??= this.#matchups.of(slots[(up + ahead) % slots.length]?.player ?? ""));
   }
 
   /** That batter's runs above the league's average, against this pitcher. */
   edge(ahead: number): number {
-    return scoutFor(this.game).matchup(this.batter(ahead), this.#pitcher, this.#tired);
-  }
-
-  mix(ahead: number): Mix {
-    return (this.#mixes[ahead] ??= matchup(this.batter(ahead), this.#pitcher, this.#tired, this.game.setup.park));
+    return this.#matchups.edge(this.due(ahead));
   }
 
   /** The next play, if that batter swings now at this defence. */
   swing(defense: Defense, approach: Approach, ahead = 0): Spread {
-    const bats = battingHand(this.batter(ahead), this.#pitcher);
-    const held = defense.hold_runners.reduce((bits, base) => bits | (1 << (base - 1)), 0) & this.state;
-    const { infield_depth } = defense;
-    const page = this.book.page({ state: this.state, infield_depth, held, bats, running: STANDARD_RUNNING });
-    const mix = underStrategies(this.mix(ahead), this.book.charts, strategies(defense, approach, bats));
-    return page.swing(mix, fieldersOf(this.game, this.book, defense));
+    return this.#matchups.swing(this.due(ahead), this.state, defense, approach);
   }
 
   readonly worth = (code: Ending): number => this.#from(isStillUp(code) ? 0 : 1, stateAfter(code), runsOf(code));
@@ -103,33 +57,31 @@ export class Outlook {
   readonly standing = (code: Ending): number => this.#standing(stateAfter(code), runsOf(code));
 
   #from(ahead: number, state: number, runs: number): number {
-    const standing = this.#standing(state, runs);
-    if (ahead >= this.#horizon || standing === 0 || standing === 1) return standing;
-    if (state === INNING_OVER) return standing + this.#stillToBat(ahead) * this.#laterRunValue(runs);
-
-    const place = ahead * BASE_OUT_STATES + state;
-    const key = runs * this.#horizon * BASE_OUT_STATES + place;
-    let value = this.#values.get(key);
-    if (value !== undefined) return value;
-    let spread = this.#spreads.get(place);
-    if (!spread) {
-      spread = this.book.plainPage(state).swing(this.mix(ahead), fieldersOf(this.game, this.book, STRAIGHT_UP));
-      this.#spreads.set(place, spread);
-    }
-    value = expectation(spread, (code) => this.#from(ahead + 1, stateAfter(code), runs + runsOf(code)));
-    this.#values.set(key, value);
+    if (ahead >= this.#horizon) return this.#standing(state, runs);
+    const key = (runs * this.#horizon + ahead) * (BASE_OUT_STATES + 1) + state;
+    let value = (this.#values ??= new Map()).get(key);
+    if (value === undefined) this.#values.set(key, (value = this.#playOut(ahead, state, runs)));
     return value;
   }
 
-  /** A third out does not use up the men in view: they lead off the next inning. These are their runs above average. */
-  #stillToBat(ahead: number): number {
-    if (ahead >= this.#horizon) return 0;
-    return (this.#heldOver[ahead] ??= this.edge(ahead) + this.#stillToBat(ahead + 1));
+  #playOut(ahead: number, state: number, runs: number): number {
+    const standing = this.#standing(state, runs);
+    if (standing === 0 || standing === 1) return standing;
+    if (state === INNING_OVER) return standing + this.#heldOver(ahead, runs);
+    const { endings, chances } = this.#matchups.plainSwing(this.due(ahead), state);
+    let value = 0;
+    for (let at = 0; at < endings.length; at++) {
+      const code = endings[at] ?? 0;
+      value += (chances[at] ?? 0) * this.#from(ahead + 1, stateAfter(code), runs + runsOf(code));
+    }
+    return value;
   }
 
-  /** After the last scheduled inning there is another only in a tie, where a run is worth less than this would say. */
-  #laterRunValue(runs: number): number {
-    const isLastTurn = this.game.inning >= this.game.setup.rules.innings;
-    return isLastTurn ? 0 : (this.#standing(INNING_OVER, runs + 1) - this.#standing(INNING_OVER, runs - 1)) / 2;
+  /** A third out does not use up the men in view: unless that was the last inning, they lead off the next. */
+  #heldOver(ahead: number, runs: number): number {
+    if (this.game.inning >= this.game.setup.rules.innings) return 0;
+    let edges = 0;
+    for (let next = ahead; next < this.#horizon; next++) edges += this.edge(next);
+    return (edges * (this.#standing(INNING_OVER, runs + 1) - this.#standing(INNING_OVER, runs - 1))) / 2;
   }
 }

@@ -46,7 +46,7 @@ export function slotRuns(game: GameState, side: Side, slot: number, player: stri
 function speedEdge(outlook: Outlook): number {
   const { game, book, state, worth } = outlook;
   const speeds = occupied(game.bases).map((from) => rated(game, runnerFrom(game, from)).running ?? STANDARD_RUNNING);
-  const { readings, shares } = outlook.mix(0);
+  const { readings, shares } = outlook.due(0).mix;
   let edge = 0;
   for (const running of speeds) {
     const [own, usual] = [book.plainPage(state, running), book.plainPage(state)];

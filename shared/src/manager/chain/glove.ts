@@ -8,7 +8,10 @@ export type Glove = ReadonlyMap<string, number>;
 /** In how many of 216 rolls three dice make 3, 4, 5 and so on. */
 const THREE_DICE = [1, 3, 6, 10, 15, 21, 25, 27, 27, 25, 21, 15, 10, 6, 3, 1];
 
-export function chartedGlove(charts: Charts, position: Position, range: number, error: number): Glove {
+/** A foul pop whose passed-ball check would succeed. What is left as `FO` is one whose check would fail. */
+export const GETS_AWAY = "FO, gets away";
+
+export function chartedGlove(charts: Charts, position: Position, range: number, error: number, pb: number): Glove {
   const errors = THREE_DICE.map((ways, index) => ({ ways, result: errorResult(charts, position, error, index + 3) }));
   const glove = new Map<string, number>();
   for (let d20 = 1; d20 <= 20; d20++) {
@@ -18,5 +21,7 @@ export function chartedGlove(charts: Charts, position: Position, range: number, 
       glove.set(name, (glove.get(name) ?? 0) + ways / 216 / 20);
     }
   }
+  const foul = glove.get("FO");
+  if (foul) glove.set("FO", foul * (1 - pb / 20)).set(GETS_AWAY, (foul * pb) / 20);
   return glove;
 }

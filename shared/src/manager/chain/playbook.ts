@@ -9,7 +9,7 @@ import { runExpectancy } from "../run-model.ts";
 import { STANDARD_MODEL } from "../win-probability.ts";
 import { blend, type Ending, runsOf, type Spread, stateAfter } from "./endings.ts";
 import { explore, ofRule, type Rule } from "./explore.ts";
-import { chartedGlove, type Glove } from "./glove.ts";
+import { chartedGlove, GETS_AWAY, type Glove } from "./glove.ts";
 import { probeGame, type Stance } from "./probe.ts";
 import { locationOf, type Mix, outcomeOf, type ReadingId } from "./readings.ts";
 import { STANDARD_RUNNING } from "./standard-card.ts";
@@ -62,7 +62,9 @@ export class Page {
   xCheck(position: Position, glove: Glove): Spread {
     let spread = this.#gloves.get(glove);
     if (spread) return spread;
-    const results = [...glove.keys()].map((value) => {
+    const results = [...glove.keys()].map((result) => {
+      if (result === GETS_AWAY && this.#hasRunners) return this.outcome("passed_ball");
+      const value = result === GETS_AWAY ? "FO" : result;
       const key = `${position} ${value}`;
       const entry: Answer = { question: "x_check_result", by: "home", value };
       return this.#entered.get(key) ?? this.#keep(key, this.#play("x_check", position, [X_CHECK_ROLL], [entry]));
@@ -118,10 +120,10 @@ export class Playbook {
     return this.page({ state, infield_depth: "normal", held: 0, bats: "R", running });
   }
 
-  glove(position: Position, range: number, error: number): Glove {
-    const key = (error * 6 + range) * POSITIONS.length + POSITIONS.indexOf(position);
+  glove(position: Position, range: number, error: number, pb = 0): Glove {
+    const key = ((pb * 100 + error) * 6 + range) * POSITIONS.length + POSITIONS.indexOf(position);
     let glove = this.#gloves.get(key);
-    if (!glove) this.#gloves.set(key, (glove = chartedGlove(this.charts, position, range, error)));
+    if (!glove) this.#gloves.set(key, (glove = chartedGlove(this.charts, position, range, error, pb)));
     return glove;
   }
 

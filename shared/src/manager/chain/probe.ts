@@ -27,9 +27,14 @@ const team = (id: string, players: Participant[]): TeamSetup => ({
   starter: null,
 });
 
+/** Passed balls are left to the actual catcher's glove. */
 const FIELDERS = team(
   "home",
-  POSITIONS.map((position) => ({ id: position, name: position, fielding: { [position]: standardFielding(position) } })),
+  POSITIONS.map((position) => ({
+    id: position,
+    name: position,
+    fielding: { [position]: { ...standardFielding(position), pb: 0 } },
+  })),
 );
 
 const lineupOf = ({ players }: TeamSetup) =>
