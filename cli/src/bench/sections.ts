@@ -16,5 +16,6 @@ export const SECTIONS: Record<string, () => Promise<{ default: Section }>> = {
   room: () => import("./sections/room.ts"),
   cost: () => import("./sections/cost.ts"),
   lists: () => import("./sections/lists.ts"),
+  manager: () => import("./sections/manager.ts"),
   season: () => import("./sections/season.ts"),
 };
