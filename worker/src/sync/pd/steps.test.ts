@@ -1,5 +1,6 @@
 import { playerSchema } from "@dugout/shared/cards/card";
 import { sideTotal } from "@dugout/shared/cards/side-total";
+import { runExpectancy } from "@dugout/shared/manager/run-model";
 import { env } from "cloudflare:workers";
 import { expect, test, vi } from "vitest";
 import { ADMIN, ok } from "../../api/call.support.ts";
@@ -90,7 +91,9 @@ test("a game in the league is played from D1, with only its legal cardsets", asy
   league.service.calls = [];
   const terms = { league_id: league.id, away_team_id: "1", home_team_id: "2", seat: "home", opponent: "computer" };
   const { id } = await ok("/games", { token: ADMIN, body: { ...terms, resolution: "auto", cardsets: ["1"] } });
-  const { players } = (await ok(`/games/${id}/log`)).setup.teams.away;
+  const { setup } = await ok(`/games/${id}/log`);
+  const { players } = setup.teams.away;
+  expect(runExpectancy(setup.run_model, 0)).toBeGreaterThan(0);
   expect(players.filter((each) => each.unavailable)).toMatchObject([{ name: "Card 12", unavailable: "cardset" }]);
   expect(league.service.calls).toEqual([]);
 });

@@ -1,4 +1,6 @@
+import { leagueModel } from "@dugout/shared/manager/league-model";
 import { and, asc, eq, gt, inArray } from "drizzle-orm";
+import { loadLeague } from "../../db/league-store.ts";
 import { cards, players, rosterSpots } from "../../db/schema/leagues.ts";
 import { cardsets } from "../../db/schema/services.ts";
 import { upsertChanged, type Write } from "../changed-rows.ts";
@@ -151,9 +153,19 @@ async function syncRatings(turn: Turn<PdMemory>): Promise<"done" | "more"> {
   return "more";
 }
 
+/** Win probability and the computer manager go by how many runs these cards score. */
+async function modelRuns(turn: Turn<PdMemory>): Promise<"done"> {
+  const league = await loadLeague(turn.db, turn.leagueId);
+  const model = league && leagueModel(league);
+  const sql = "update leagues set run_model = ?2 where id = ?1 and run_model is not ?2";
+  await turn.write(model ? [{ sql, values: [turn.leagueId, JSON.stringify(model)] }] : []);
+  return "done";
+}
+
 export const PD_STEPS: Step<PdMemory>[] = [
   { name: "teams", run: syncTeams },
   { name: "cards", run: syncCards },
   { name: "players", run: syncUnnamed },
   { name: "ratings", run: syncRatings },
+  { name: "run model", run: modelRuns },
 ];
