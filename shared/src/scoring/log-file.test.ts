@@ -47,6 +47,11 @@ test.each([
   expect(() => load(bytesOf(content))).toThrow(message);
 });
 
+test("a file in a code page is refused, not misread", () => {
+  const text = JSON.stringify(exported()).replace('"A1"', '"Peña"');
+  expect(() => load(Buffer.from(text, "latin1"))).toThrow(/not valid UTF-8/);
+});
+
 test.each([
   ["an unknown event", (file) => file.events.push({ type: "rain" }), /^events\.\d+\.type/],
   ["a broken chart", (file) => delete file.setup.charts.range, /^setup\.charts\.range/],
