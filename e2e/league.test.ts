@@ -28,7 +28,7 @@ async function copyOfDemo(id, name) {
 
 async function managerOf(league, team, name) {
   const manager = await guest(name);
-  await admin(`/admin${league}/teams/${team}/managers`, { managers: [{ user_id: manager.user.id }] }, "PUT");
+  await admin(`/admin${league}/teams/${team}/managers`, { people: [{ user_id: manager.user.id }] }, "PUT");
   return manager;
 }
 

@@ -1,4 +1,4 @@
-import { Unzip, UnzipInflate, unzipSync } from "fflate";
+import { Unzip, UnzipInflate, unzipSync } from "fflate/browser";
 import { decodeText } from "./decode.ts";
 import { MAX_UNPACKED_BYTES, megabytes } from "./limits.ts";
 import { SheetError } from "./sheet-error.ts";
