@@ -8,9 +8,11 @@ import { ApiError } from "../api/api-error.ts";
 export type Answer =
   { json: string } | { status: ContentfulStatusCode; code: string; message: string; field: string | undefined };
 
+/** `work` gives a value, or a string that is JSON already. */
 export async function answer(work: () => unknown): Promise<Answer> {
   try {
-    return { json: JSON.stringify(await work()) };
+    const result = await work();
+    return { json: typeof result === "string" ? result : JSON.stringify(result) };
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
     return { status: error.status, code: error.code, message: error.message, field: error.field };

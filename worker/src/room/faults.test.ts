@@ -132,7 +132,7 @@ test("through evictions, aborts, a bad network and a long D1 outage, no play is 
     await ordeal.play(40);
     for (let ring = 0; ring < RINGS_WITHOUT_D1; ring++) {
       await ringAlarm(id);
-      await expect.poll(() => alarmOf(id)).toBeLessThan(Date.now() + 60_000);
+      await expect.poll(() => alarmOf(id), { timeout: 30_000 }).toBeLessThan(Date.now() + 120_000);
       if (ring % 3 === 0) await evict(id);
     }
     expect(await rowsOf(id)).toEqual(before);

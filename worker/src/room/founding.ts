@@ -14,6 +14,9 @@ export type Founding = { charter: Charter; setup: GameSetup } & (
   { managers: BySide<Manager | null> } | { events: readonly GameEvent[] }
 );
 
+/** A row holds 2 MB. */
+const EVENTS_A_ROW = 100;
+
 function commitToDice(game: LiveGame): void {
   const { event, seed } = drawSeed();
   game.record([event], { seed });
@@ -28,7 +31,9 @@ function seatManagers(game: LiveGame, managers: BySide<Manager | null>): void {
 }
 
 function loadEvents(game: LiveGame, events: readonly GameEvent[]): void {
-  game.record(events, { verbatim: true });
+  for (let from = 0; from < events.length; from += EVENTS_A_ROW) {
+    game.record(events.slice(from, from + EVENTS_A_ROW), { verbatim: true });
+  }
   // The old seed stayed on the old server.
   if (!isOver(game.state)) commitToDice(game);
 }

@@ -4,6 +4,7 @@ import { prompt } from "@dugout/shared/game/prompt";
 import { view } from "@dugout/shared/game/view";
 import type { GameLog } from "@dugout/shared/protocol/games";
 import type { Sync } from "@dugout/shared/protocol/socket";
+import type { Head } from "./head.ts";
 import type { Journal, StoredEntry } from "./journal.ts";
 import { turnDeadline } from "./turn-clock.ts";
 import { openSeat } from "./viewer.ts";
@@ -19,7 +20,7 @@ export function eventsFor(events: readonly GameEvent[], seat: Side | null): Game
   return seen;
 }
 
-export function syncFor({ head, charter }: Journal, seat: Side | null): Sync {
+function syncFor({ head, charter }: Journal, seat: Side | null): Sync {
   return {
     seq: head.seq,
     seat,
@@ -30,6 +31,15 @@ export function syncFor({ head, charter }: Journal, seat: Side | null): Sync {
     clock_minutes: charter.clock_minutes,
     invite_code: seat && openSeat(head.state) ? charter.invite?.code : undefined,
   };
+}
+
+const spectatorsSync = new WeakMap<Head, string>();
+
+/** It holds every card, so a crowd that arrives between two plays shares one. */
+export function syncJson(journal: Journal, seat: Side | null): string {
+  const json = (!seat && spectatorsSync.get(journal.head)) || JSON.stringify(syncFor(journal, seat));
+  if (!seat) spectatorsSync.set(journal.head, json);
+  return json;
 }
 
 export function logFor(journal: Journal, seat: Side | null): GameLog {
@@ -69,4 +79,4 @@ export function catchUp(journal: Journal, seat: Side | null, since: number | nul
 }
 
 export const syncFrame = (journal: Journal, seat: Side | null): string =>
-  JSON.stringify({ type: "sync", ...syncFor(journal, seat) });
+  `{"type":"sync",${syncJson(journal, seat).slice(1)}`;

@@ -219,6 +219,17 @@ describe("secrets", () => {
     expect(table.fan.game.dice).toMatchObject({ seed: null, commitment: commitmentTo(seeds[1]), next: first.next });
   });
 
+  test("so does an imported game whose seed never came out", async () => {
+    const table = await sitDown({ resolution: "manual" });
+    await table.playTo(2);
+    await table.must(table.away, { type: "resign" });
+    const { setup, events } = await readRecord(env, table.id, SERVER);
+    await importGame(env, { setup: { ...setup, id: "disputed" }, events });
+    await adminCommand(env, "disputed", { type: "roll_back", play: 2 });
+    const [seed] = await seedsOf("disputed");
+    expect((await ok("/games/disputed")).game.dice).toMatchObject({ seed: null, commitment: commitmentTo(seed) });
+  });
+
   test("a private game is for its managers and admins", async () => {
     const table = await sitDown({ visibility: "private" });
     const stranger = await guest();

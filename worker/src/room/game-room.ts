@@ -14,7 +14,7 @@ import { playComputer } from "./computer-turns.ts";
 import { gameRow } from "./copy/game-row.ts";
 import { admitSocket, TICKET_PARAMETER, type Ticket } from "./entrance.ts";
 import { foundGame, type Founding } from "./founding.ts";
-import { eventsFor, logFor, syncFor } from "./frames.ts";
+import { eventsFor, logFor, syncJson } from "./frames.ts";
 import { Gate } from "./gate.ts";
 import { invitedSeat, takeSeat } from "./invitation.ts";
 import { Journal } from "./journal.ts";
@@ -91,7 +91,7 @@ export class GameRoom extends DurableObject<Env> {
   read(viewer: Viewer): Promise<Answer> {
     return answer(async () => {
       const { game } = await this.#visit(viewer);
-      return syncFor(game.journal, seatOf(game.state, viewer));
+      return syncJson(game.journal, seatOf(game.state, viewer));
     });
   }
 

@@ -87,7 +87,7 @@ describe("bad input", () => {
 
     for (let round = 0; round < 400; round++) {
       const client = table.asked ?? table.home;
-      const real = client.prompt ? client.answer(oneOf(client.prompt.options).command) : { id: `${round}` };
+      const real = client.prompt ? client.answer(oneOf(client.prompt.options)?.command) : { id: `${round}` };
       const text = JSON.stringify(oneOf([mutate(real), { id: `${round}`, command: invent() }, real]));
       const cut = die(n++, 10) === 1 ? text.slice(0, die(n++, text.length)) : text;
       const [before, replies] = [client.seq, client.frames.length];

@@ -16,9 +16,9 @@ export function drawSeed(): SeedStep {
   return { event: { type: "dice_committed", commitment: commitmentTo(seed) }, seed };
 }
 
-/** The seed is secret exactly as long as a die can still be rolled with it. */
+/** The seed is secret exactly as long as a die can still be rolled with it. An imported game comes without one. */
 export function seedStep(state: GameState, seed: string): SeedStep | null {
-  if (state.dice.seed !== null) return isOver(state) ? null : drawSeed();
+  if (state.dice.seed !== null || !seed) return isOver(state) ? null : drawSeed();
   const done = state.status === "cancelled" || resultStands(state);
-  return done && seed ? { event: { type: "seed_revealed", seed }, seed: null } : null;
+  return done ? { event: { type: "seed_revealed", seed }, seed: null } : null;
 }

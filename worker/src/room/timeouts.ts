@@ -1,4 +1,5 @@
-import { waitingOn } from "@dugout/shared/game/turn";
+import type { Side } from "@dugout/shared/game/baseball";
+import { promptKind, waitingOn } from "@dugout/shared/game/turn";
 import { advise } from "@dugout/shared/manager/computer";
 import { decideFor } from "./computer-turns.ts";
 import { MOST_COMMANDS } from "./journal.ts";
@@ -8,7 +9,8 @@ import { openSeat } from "./viewer.ts";
 
 export const INVITATION_DAYS = 7;
 export const IDLE_DAYS = 7;
-export const UNSTARTED_DAYS = 30;
+const UNSTARTED_DAYS = 30;
+const MOST_CHANGES = 9;
 
 /** The one thing that happens to a game if nobody does anything, and when. */
 export interface Timeout {
@@ -24,12 +26,24 @@ function stop(game: LiveGame, reason: string): void {
   if (refusal) throw new Error(`The room could not stop its game: ${refusal.message}`);
 }
 
+/** A substitution leaves the prompt open, so the computer goes on until it has answered. */
+function decideLate(game: LiveGame, side: Side): boolean {
+  const before = game.journal.head.seq;
+  const asked = promptKind(game.state, side);
+  while (decideFor(game, side, advise, "Time ran out.")) {
+    const [latest] = game.journal.after(game.journal.head.seq - 1);
+    const substituted = latest?.events.some((event) => event.type === "substitution");
+    if (!substituted || promptKind(game.state, side) !== asked || game.journal.head.seq > before + MOST_CHANGES) break;
+  }
+  return game.journal.head.seq > before;
+}
+
 function clockRanOut(game: LiveGame): void {
   const late = game.journal.head.seq < MOST_COMMANDS ? waitingOn(game.state) : [];
   // Both owe a lineup at the same time. Any other prompt that both hold takes one answer.
   const both = game.state.status === "pending";
   let decided = false;
-  for (const side of late) if (both || !decided) decided = decideFor(game, side, advise, "Time ran out.") || decided;
+  for (const side of late) if (both || !decided) decided = decideLate(game, side) || decided;
   if (!decided) stop(game, "Time ran out on an entry that only a manager can make.");
 }
 

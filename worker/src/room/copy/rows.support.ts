@@ -3,6 +3,7 @@ import { lineupRows } from "@dugout/shared/scoring/lineup-rows";
 import { playRows } from "@dugout/shared/scoring/play-rows";
 import { env } from "cloudflare:workers";
 import { expect } from "vitest";
+import { ok } from "../../api/call.support.ts";
 import { readRecord, SERVER } from "../rooms.ts";
 
 const ORDER = {
@@ -53,4 +54,15 @@ export async function breakTable(table) {
     names.map(([name, write]) => env.DB.prepare(`create trigger ${name} before ${write} on ${table} ${fail}`)),
   );
   return () => env.DB.batch(names.map(([name]) => env.DB.prepare(`drop trigger if exists ${name}`)));
+}
+
+/** Every page of a list. */
+export async function allOf(path, key, token) {
+  const rows = [];
+  for (let cursor = ""; cursor !== null;) {
+    const page = await ok(`${path}&cursor=${cursor}`, { token });
+    rows.push(...page[key]);
+    cursor = page.next;
+  }
+  return rows;
 }

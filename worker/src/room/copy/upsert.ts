@@ -18,9 +18,10 @@ export function upsert<T extends Table>(
   const quoted = (names: readonly string[], prefix = "") => names.map((name) => `${prefix}"${name}"`).join(", ");
   const [kept, given] = [quoted(changing), quoted(changing, "excluded.")];
   const conflict = changing.length ? `update set (${kept}) = (${given}) where (${kept}) is not (${given})` : "nothing";
-  // Without a `where`, SQLite reads `on conflict` as the start of a join.
-  const query = `insert into ${getTableName(table)} (${quoted(columns)})
-    select ${columns.map((_, index) => `value ->> ${index}`).join(", ")} from json_each(?) where true
+  // `json_each` would print a row again for each column that reads it. Without a `where`, `on conflict` reads as a join.
+  const query = `with given as materialized (select value from json_each(?))
+    insert into ${getTableName(table)} (${quoted(columns)})
+    select ${columns.map((_, index) => `value ->> ${index}`).join(", ")} from given where true
     on conflict do ${conflict}`;
   return [db.prepare(query).bind(JSON.stringify(rows.map((row) => columns.map((name) => row[name] ?? null))))];
 }
