@@ -125,6 +125,11 @@ test("a player without a card bats as the weakest pitcher and pitches badly", ()
   expect(onBaseAllowed({})).toBeGreaterThan(0.5);
 });
 
+test("copies of a card share one layout", () => {
+  const player = { batting: card({ single_one: 30.5, flyout_a: 77.5 }) };
+  expect(battingLayout(structuredClone(player), "R")).toBe(battingLayout(player, "R"));
+});
+
 test("the layout never changes, since stored games are read against it", () => {
   const draw = seededDraw(1);
   const players = Array.from({ length: 40 }, (_, index) => {

@@ -63,11 +63,21 @@ export function layOut(side: CardSide, bats: Hand, kind: "batting" | "pitching")
   return [1, 2, 3].map(() => ROW_WEIGHTS.flatMap(take).map(finishCell));
 }
 
+/** About 5 MB of layouts. */
+const MOST_REMEMBERED = 2000;
+
+/** Every game parses its own copy of the cards, so behind the cache by object stands one by content. */
 function cachedLayouts(kind: "batting" | "pitching") {
-  const caches = { L: new WeakMap<CardSide, Layout>(), R: new WeakMap<CardSide, Layout>() };
+  const byObject = { L: new WeakMap<CardSide, Layout>(), R: new WeakMap<CardSide, Layout>() };
+  const byContent = new Map<string, Layout>();
   return (side: CardSide, bats: Hand): Layout => {
-    let layout = caches[bats].get(side);
-    if (!layout) caches[bats].set(side, (layout = layOut(side, bats, kind)));
+    const known = byObject[bats].get(side);
+    if (known) return known;
+    const content = bats + JSON.stringify(side);
+    const layout = byContent.get(content) ?? layOut(side, bats, kind);
+    if (byContent.size >= MOST_REMEMBERED) byContent.clear();
+    byContent.set(content, layout);
+    byObject[bats].set(side, layout);
     return layout;
   };
 }

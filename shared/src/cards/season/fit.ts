@@ -6,12 +6,13 @@ import { type Season, sum } from "./season.ts";
 
 /*
  * Half of the rolls are read on the batter's card and half on the pitcher's, so a rate is the two cards' chances over
- * 216. A card is therefore 216 x the player's rate, less what his opponents' cards give. Each side depends on the other,
- * and chances stop at zero, so the two are solved in turn until the league's totals hold after clamping.
+ * 216. A card is therefore 216 x the player's rate, less what his opponents' cards give. Pitchers are fitted first, around a
+ * level that leaves both cards room. Chances stop at zero, which adds hits and walks, so batters are then fitted to the
+ * pitchers' real cards and scaled until the league's totals hold.
  */
 
 const BOTH_CARDS = 216;
-const ROUNDS = 6;
+const ROUNDS = 5;
 const ON_BASE: readonly BattingEvent[] = ["single", "double", "triple", "homerun", "walk", "hbp"];
 
 export interface FitInput {
@@ -66,68 +67,71 @@ function pitchersShare(batters: readonly Draft[], pitchers: readonly Draft[]): L
 
 const weakened = (line: Line): Line => ({ ...line, single: line.single + line.homerun, homerun: 0 });
 
-/** Fills in the `chances` of every batter and pitcher. */
-export function fitChances({ season, batters, fixedBatters, pitchers, xCheckHits, target }: FitInput): void {
-  const meets = meetings(season);
-  const allBatters = [...batters, ...fixedBatters];
+function fitPitchers({ season, batters, fixedBatters, pitchers, xCheckHits, target }: FitInput): void {
   const fielded = (pitcher: Draft) => overStints(pitcher, xCheckHits);
   const [share, xMean, pitched] = [pitchersShare(batters, pitchers), meanOf(pitchers, fielded), ratesMean(pitchers)];
   const level = lineOf((event) => share[event] * Math.max(0, BOTH_CARDS * target[event] - xMean[event]));
+
+  // Batters' cards will carry all of what set his opponents apart from the league, and half of the platoon effect.
+  const ratesAgainst = (meets: ReturnType<typeof meetings>) =>
+    opposition([...batters, ...fixedBatters], (batter, vs) => batter.rates[vs], meets);
+  const [opponents, everyone] = [ratesAgainst(meetings(season)), ratesAgainst(() => 1)];
+  const ownPart = (pitcher: Draft) => {
+    const [met, all, behind] = [opponents(pitcher), everyone(pitcher), fielded(pitcher)];
+    // An event that the pitchers' records lack has no spread among them.
+    const edge = (vs: Hand, event: BattingEvent) =>
+      pitched[event] > 0 ? pitcher.rates[vs][event] - met[vs][event] + all[vs][event] / 2 : 0;
+    return byHand((vs) => lineOf((event) => BOTH_CARDS * edge(vs, event) - behind[event]));
+  };
+
+  // Nothing tells how circuits that hardly met compare, so their pitchers are taken to be equals.
   const circuitOf = new Map(season.clubs.map((club) => [club.id, season.interleague === null ? "" : club.circuit]));
-  const staffs = [...Map.groupBy(pitchers, (pitcher) => circuitOf.get(pitcher.stints[0]?.club ?? "")).values()];
-
-  // To begin with, batters' cards are taken to carry half of everything, the platoon effect included.
-  const halfOf = (batter: Draft, vs: Hand) => lineOf((event) => (BOTH_CARDS / 2) * batter.rates[vs][event]);
-  let battersFaced = opposition(batters, halfOf, meets);
-  let scale = lineOf(() => 1);
-
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const staff of staffs) {
-      const raw = new Map(
-        staff.map((pitcher) => {
-          const [faced, behind] = [battersFaced(pitcher), fielded(pitcher)];
-          // An event that the pitchers' records lack has no spread among them.
-          const own = (vs: Hand, event: BattingEvent) =>
-            pitched[event] > 0 ? BOTH_CARDS * pitcher.rates[vs][event] - faced[vs][event] : 0;
-          return [pitcher, byHand((vs) => lineOf((event) => own(vs, event) - behind[event]))];
-        }),
-      );
-      const mean = meanOf(staff, (pitcher, vs) => raw.get(pitcher)?.[vs] ?? level);
-      for (const [pitcher, sides] of raw) {
-        pitcher.chances = byHand((vs) =>
-          clamped(
-            lineOf((event) => level[event] + sides[vs][event] - mean[event]),
-            "pitching",
-          ),
-        );
-      }
-    }
-
-    const pitchersFaced = opposition(
-      pitchers,
-      (pitcher, vs, club) => lineOf((event) => pitcher.chances[vs][event] + xCheckHits(club)[event]),
-      meets,
-    );
-    const given = new Map(
-      allBatters.map((batter) => {
-        const faced = pitchersFaced(batter);
-        return [batter, byHand((vs) => (batter.weak.includes(vs) ? weakened(faced[vs]) : faced[vs]))];
-      }),
-    );
-    const from = (batter: Draft, vs: Hand) => given.get(batter)?.[vs] ?? level;
-    for (const batter of batters) {
-      batter.chances = byHand((vs) =>
+  for (const staff of Map.groupBy(pitchers, (pitcher) => circuitOf.get(pitcher.stints[0]?.club ?? "")).values()) {
+    for (const pitcher of staff) pitcher.chances = ownPart(pitcher);
+    const mean = meanOf(staff, (pitcher, vs) => pitcher.chances[vs]);
+    for (const pitcher of staff) {
+      const own = pitcher.chances;
+      pitcher.chances = byHand((vs) =>
         clamped(
-          lineOf((event) => BOTH_CARDS * batter.rates[vs][event] * scale[event] - from(batter, vs)[event]),
-          "batting",
+          lineOf((event) => level[event] + own[vs][event] - mean[event]),
+          "pitching",
         ),
       );
     }
-
-    const league = meanOf(allBatters, (batter, vs) =>
-      lineOf((event) => (batter.chances[vs][event] + from(batter, vs)[event]) / BOTH_CARDS),
-    );
-    scale = lineOf((event) => (league[event] > 0 ? Math.min(2, (scale[event] * target[event]) / league[event]) : 1));
-    battersFaced = opposition(allBatters, (batter, vs) => batter.chances[vs], meets);
   }
+}
+
+function fitBatters({ season, batters, fixedBatters, pitchers, xCheckHits, target }: FitInput): void {
+  const withFielders = (pitcher: Draft, vs: Hand, club: string) =>
+    lineOf((event) => pitcher.chances[vs][event] + xCheckHits(club)[event]);
+  const pitchersFaced = opposition(pitchers, withFielders, meetings(season));
+  const everyone = [...batters, ...fixedBatters];
+  const faced = new Map(everyone.map((batter) => [batter, pitchersFaced(batter)]));
+  const given = (batter: Draft, vs: Hand) => {
+    const line = faced.get(batter)?.[vs] ?? target;
+    return batter.weak.includes(vs) ? weakened(line) : line;
+  };
+
+  let scale = lineOf(() => 1);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const batter of batters) {
+      batter.chances = byHand((vs) => {
+        const theirs = given(batter, vs);
+        return clamped(
+          lineOf((event) => BOTH_CARDS * batter.rates[vs][event] * scale[event] - theirs[event]),
+          "batting",
+        );
+      });
+    }
+    const [own, theirs] = [meanOf(everyone, (batter, vs) => batter.chances[vs]), meanOf(everyone, given)];
+    scale = lineOf((event) =>
+      Math.min(2, (scale[event] * BOTH_CARDS * target[event]) / (own[event] + theirs[event]) || 1),
+    );
+  }
+}
+
+/** Fills in the `chances` of every batter and pitcher. */
+export function fitChances(input: FitInput): void {
+  fitPitchers(input);
+  fitBatters(input);
 }

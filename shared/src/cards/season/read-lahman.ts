@@ -1,7 +1,7 @@
 import { clamp } from "../../game/baseball.ts";
 import { SheetError } from "../../sheets/sheet-error.ts";
 import { readFielding } from "./lahman-fielding.ts";
-import { checked, clubCode, Register } from "./register.ts";
+import { checked, clubCode, clubGames, Register } from "./register.ts";
 import { rowsOf, type SeasonRow, type SeasonTable } from "./season-table.ts";
 import { addCounts, recordedRate, type Season, type SeasonClub, sum } from "./season.ts";
 
@@ -32,8 +32,7 @@ function parkOf(row: SeasonRow, usualHomers: number): SeasonClub["park"] {
 function readClubs(rows: readonly SeasonRow[]): SeasonClub[] {
   const clubs = new Map<string, SeasonClub>();
   for (const row of rows) {
-    const [id, games, circuit] = [clubCode(row, "teamID"), row.count("G"), row.text("lgID")];
-    if (games === 0) throw row.problem(`the team ${id} has no games.`);
+    const [id, games, circuit] = [clubCode(row, "teamID"), clubGames(row, row.count("G")), row.text("lgID")];
     const peers = rows.filter((each) => each.text("lgID") === circuit);
     const usualHomers =
       sum(peers, (each) => each.count("HR") + each.count("HRA")) / sum(peers, (each) => each.count("G"));

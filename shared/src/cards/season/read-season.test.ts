@@ -1,8 +1,10 @@
 import fc from "fast-check";
 import { zipSync } from "fflate";
 import { expect, test } from "vitest";
+import { checkLeague } from "../../league/check-league.ts";
 import { SheetError } from "../../sheets/sheet-error.ts";
-import { buildLeague } from "./build-league.ts";
+import { FIRST_DIALS } from "./dials.ts";
+import { leagueMaker } from "./make-league.ts";
 import { csv, ERAS, filesOf, lahmanTables, splitsTables, together, utf8 } from "./made-up-season.support.ts";
 import { readSeason, seasonYears } from "./read-season.ts";
 import { realTotals } from "./real-totals.ts";
@@ -132,7 +134,7 @@ test.each([
 test.each([
   [
     edited(lahman, "Batting", { HR: "many" }),
-    'Batting.csv, row 2: HR should be a whole number from 0 to 100,000, not "many".',
+    'Batting.csv, row 2: HR should be a whole number from 0 to 10,000, not "many".',
   ],
   [edited(lahman, "Batting", { H: 999 }), "Batting.csv, row 2: it has more hits than at-bats."],
   [edited(lahman, "Pitching", { teamID: "ZZZ" }), 'Pitching.csv, row 2: Teams.csv has no team "ZZZ" in this season.'],
@@ -154,7 +156,7 @@ test("a damaged season gives a valid league or a message that says why, never a 
     "1",
     "-1",
     "0.5",
-    "99999",
+    "9999",
     "1e309",
     "NA",
     "x",
@@ -184,7 +186,8 @@ test("a damaged season gives a valid league or a message that says why, never a 
         else for (const each of extent === "cell" ? [rows[at]] : rows) each[name] = cell;
       }
       try {
-        expect(buildLeague(filesOf(tables), { trialGames: 0 }).league.teams.length).toBeGreaterThan(1);
+        const season = read(tables);
+        expect(checkLeague(leagueMaker(season, realTotals(season))(FIRST_DIALS)).warnings).toEqual([]);
       } catch (error) {
         if (!(error instanceof SheetError)) throw error;
       }

@@ -1,5 +1,5 @@
 import { POSITIONS } from "../../game/baseball.ts";
-import { checked, clubCode, Register } from "./register.ts";
+import { checked, clubCode, clubGames, Register } from "./register.ts";
 import { rowsOf, type SeasonRow, type SeasonTable } from "./season-table.ts";
 import { addCounts, type Counts, type Season, type SeasonClub, type Stint, sum } from "./season.ts";
 
@@ -23,9 +23,8 @@ function readClubs(table: SeasonTable): SeasonClub[] {
   const seen = new Set<string>();
   return rowsOf(table, ["code", "w", "l"]).map((row) => {
     const id = clubCode(row, "code");
-    const games = row.count("w") + row.count("l");
+    const games = clubGames(row, row.count("w") + row.count("l"));
     if (seen.has(id)) throw row.problem(`the team ${id} has a row already.`);
-    if (games === 0) throw row.problem(`the team ${id} has no wins or losses.`);
     seen.add(id);
     return {
       id,

@@ -41,6 +41,13 @@ export function checked(row: SeasonRow, counts: Counts): Counts {
   return { ...counts, pa: counts.pa - Math.min(0, fieldOuts(counts)) };
 }
 
+const MOST_GAMES = 250;
+
+export function clubGames(row: SeasonRow, games: number): number {
+  if (games < 1 || games > MOST_GAMES) throw row.problem(`a team plays from 1 to ${MOST_GAMES} games, not ${games}.`);
+  return games;
+}
+
 export function clubCode(row: SeasonRow, column: string): string {
   const code = row.id(column);
   if (code.length > 10) throw row.problem(`${column} is over 10 characters long.`);

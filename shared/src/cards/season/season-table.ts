@@ -10,7 +10,7 @@ export interface SeasonTable extends Table {
 /** How exports from R and from databases write a blank. */
 const BLANK = /^(|NA|N\/A|NULL|NaN|\\N|-)$/i;
 /** No count of a player or team comes near this, so a larger one is a slip. */
-const MOST = 100_000;
+const MOST = 10_000;
 
 /** One row, read by column name. Every complaint names the file, the row and the column. */
 export class SeasonRow {
@@ -45,7 +45,7 @@ export class SeasonRow {
     if (BLANK.test(cell)) return null;
     const count = readNumber(cell, this.#table);
     if (count === null || count < 0 || count > MOST || !Number.isInteger(count)) {
-      throw this.problem(`${column} should be a whole number from 0 to 100,000, not "${cell.slice(0, 40)}".`);
+      throw this.problem(`${column} should be a whole number from 0 to 10,000, not "${cell.slice(0, 40)}".`);
     }
     return count;
   }
