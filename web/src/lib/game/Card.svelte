@@ -5,7 +5,7 @@
   import type { Reading } from "@dugout/shared/cards/outcome";
   import type { Hand } from "@dugout/shared/game/baseball";
   import { teamStyle } from "#lib/ui/team-color.ts";
-  import { printed, spoken, toneOf } from "./cell-label.ts";
+  import { isLong, printed, spoken, toneOf } from "./cell-label.ts";
 
   interface Props {
     player: Ratings & { name: string };
@@ -49,7 +49,13 @@
             {@const hit = lit?.column === column && lit.row === row}
             {#if cell}
               {@const d20 = hit ? lit?.d20 : undefined}
-              <span role="cell" title={spoken(cell)} aria-label={spoken(cell)} aria-current={hit || undefined}>
+              <span
+                role="cell"
+                class:long={isLong(cell)}
+                title={spoken(cell)}
+                aria-label={spoken(cell)}
+                aria-current={hit || undefined}
+              >
                 {#if cell.split}
                   {@render reading(cell, true, (d20 ?? 0) > cell.split.up_to)}
                   <i>{cell.split.up_to}</i>
@@ -130,6 +136,11 @@
   [role="cell"] {
     box-shadow: inset -1px -1px color-mix(in srgb, var(--line) 55%, transparent);
     letter-spacing: -0.02em;
+  }
+
+  .long > span {
+    font-size: 0.86em;
+    letter-spacing: -0.05em;
   }
 
   .fitted {

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Hand } from "@dugout/shared/game/baseball";
   import type { Participant, PublicSetup } from "@dugout/shared/game/setup";
-  import type { ComponentProps } from "svelte";
+  import { type ComponentProps, tick } from "svelte";
   import { teamStyle } from "#lib/ui/team-color.ts";
   import { whenBroken } from "./broken-picture.ts";
   import Card from "./Card.svelte";
@@ -20,6 +20,18 @@
   const called = $derived(lit && lit.column <= 3 === (kind === "batting") ? lit : null);
   let broken = $state<string>();
   const shown = $derived(picture !== broken ? picture : undefined);
+  let enlarged = $state.raw<typeof called>(null);
+
+  /** Small print on a phone: the picture grows around the spot that was tapped, and can be dragged. */
+  async function enlarge({ currentTarget: frame, offsetX, offsetY }: MouseEvent & { currentTarget: HTMLElement }) {
+    const [across, down] = [offsetX / frame.scrollWidth, offsetY / frame.scrollHeight];
+    enlarged = enlarged === called ? null : called;
+    await tick();
+    frame.scrollTo(
+      across * frame.scrollWidth - frame.clientWidth / 2,
+      down * frame.scrollHeight - frame.clientHeight / 2,
+    );
+  }
 </script>
 
 {#if !shown && (setup.resolution === "auto" || player[kind])}
@@ -31,7 +43,14 @@
       <span>{called ? `${called.column}-${called.row} ` : ""}vs {vs}</span>
     </figcaption>
     {#if shown}
-      <img src={shown} alt="{player.name}'s {kind} card" {@attach whenBroken((url) => (broken = url))} />
+      {#snippet image()}
+        <img src={shown} alt="{player.name}'s {kind} card" {@attach whenBroken((url) => (broken = url))} />
+      {/snippet}
+      {#if called}
+        <button title="Enlarge" aria-pressed={enlarged === called} onclick={enlarge}>{@render image()}</button>
+      {:else}
+        {@render image()}
+      {/if}
     {:else}
       <p class="muted">{picture ? "The picture did not load." : "No picture."} Read his paper card.</p>
     {/if}
@@ -73,6 +92,24 @@
     width: 100%;
     min-height: 0;
     object-fit: contain;
+  }
+
+  button {
+    display: flex;
+    flex: 1;
+    overflow: auto;
+    cursor: zoom-in;
+    outline-offset: -2px;
+  }
+
+  [aria-pressed="true"] {
+    display: block;
+    cursor: zoom-out;
+  }
+
+  [aria-pressed="true"] img {
+    width: 230%;
+    max-width: none;
   }
 
   p {

@@ -35,7 +35,7 @@
   >
     {#if roll}
       <span class="roll num">
-        <Dice {roll} tumble={table.commentary.spoken.length > 0 || !reading.event} />{caption}
+        <Dice {roll} tumble />{caption}
       </span>
     {/if}
     <span class="text">{text}</span>

@@ -17,6 +17,7 @@
     <i class={presence} role="img" aria-label="{manager.name} is {presence}" title="{manager.name} is {presence}"></i>
   {/if}
   <span class="truncate">{manager.name}</span>
+  {#if side === table.seat}<small>you</small>{/if}
 {/if}
 
 <style>
@@ -42,6 +43,12 @@
   span {
     font-size: 0.9em;
     font-weight: 550;
+  }
+
+  small {
+    color: var(--on-board-muted);
+    font-size: 0.75em;
+    font-weight: 500;
   }
 
   @container (width < 420px) {

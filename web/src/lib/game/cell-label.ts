@@ -44,6 +44,11 @@ export function printed({ outcome, location }: Reading, brief = false): string {
   return PRINTED[outcome][0].replace("@", place || "");
 }
 
+/** A split cell that needs smaller type. */
+export const isLong = (cell: Cell): boolean =>
+  cell.split !== undefined &&
+  `${printed(cell, true)}${cell.split.up_to}${printed(cell.split.otherwise, true)}`.length > 9;
+
 function spokenReading({ outcome, location, fatigue }: Reading): string {
   return `${OUTCOME_NAMES[outcome]}${location ? ` to ${location}` : ""}${fatigue ? ", a single when he is tired" : ""}`;
 }

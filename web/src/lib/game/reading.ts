@@ -1,6 +1,6 @@
 import { type Outcome, OUTCOMES } from "@dugout/shared/cards/outcome";
 import type { Roll } from "@dugout/shared/dice/roll";
-import type { Position } from "@dugout/shared/game/baseball";
+import { type Position, POSITIONS } from "@dugout/shared/game/baseball";
 import type { GameEvent } from "@dugout/shared/game/event";
 import type { Step } from "@dugout/shared/game/play";
 import type { Game } from "@dugout/shared/game/state";
@@ -47,6 +47,7 @@ export function outcomeSoFar({ trail }: Reading): { outcome?: Outcome; location?
     const name =
       step.step === "card" ? step.outcome : step.step === "entry" ? step.entered : step.step === "change" && step.to;
     const outcome = OUTCOMES.find((each) => each === name);
+    if (step.step === "choice") found.location ??= POSITIONS.find((position) => position === step.choice);
     if (outcome) found = { outcome, location: "location" in step ? step.location : undefined };
   }
   return found;

@@ -173,15 +173,17 @@ export class Table {
     void this.history.fetch();
   }
 
-  #show({ seq, events, reason }: Update, before: Sync, after: Sync): void {
+  #show(update: Update, before: Sync, after: Sync): void {
+    const { seq, events } = update;
     const moments = momentsOf(before.game, events);
     for (const { event, before } of moments) {
       if (event.type === "play") this.action = this.#caughtUp ? { event, before } : null;
       if (event.type === "takeback") this.action = null;
     }
+    if (this.#caughtUp && after.game.plays > before.game.plays && !this.sheet) this.refusal = null;
     this.#shown = after;
     this.history.add(seq, moments);
-    this.commentary.add(seq, moments, after.game, reason);
+    this.commentary.add(update, moments, after.game, before.deadline !== undefined);
     if (this.#caughtUp) give(after.prompt && !before.prompt ? [...cuesOf(events), "turn"] : cuesOf(events));
   }
 }

@@ -83,7 +83,7 @@
           aria-expanded={replacing === index}
           onclick={() => (replacing = replacing === index ? null : index)}
         >
-          <PlayerLine {player} job="field" {facing} />
+          <PlayerLine {player} job="field" {facing} at={slot.position} />
         </button>
         <select
           aria-label="{player.name}'s position"

@@ -1,4 +1,4 @@
-<!-- @component Players to pick one from, the best on-base match first. -->
+<!-- @component Players to pick one from, the best on-base match first. During a game, relievers come before starters. -->
 <script lang="ts">
   import { onBaseAllowed, onBaseRate } from "@dugout/shared/cards/on-base";
   import { battingHand, isHitter, isPitcher, throwingHand } from "@dugout/shared/game/ratings";
@@ -21,7 +21,11 @@
     return onBaseRate(player, facing ? throwingHand(facing) : undefined);
   }
 
-  const ranked = $derived(players.toSorted((one, other) => merit(other) - merit(one)));
+  const relieves = ({ relief_rating }: Participant) =>
+    Number(job === "pitch" && Boolean(facing) && relief_rating !== undefined);
+  const ranked = $derived(
+    players.toSorted((one, other) => relieves(other) - relieves(one) || merit(other) - merit(one)),
+  );
   const suited = $derived(ranked.filter(job === "pitch" ? isPitcher : isHitter));
   let everyone = $state(false);
   const shown = $derived(everyone || !suited.length ? [...new Set([...suited, ...ranked])] : suited);

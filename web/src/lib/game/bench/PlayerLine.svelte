@@ -9,10 +9,13 @@
     player: Participant;
     job: "bat" | "run" | "field" | "pitch";
     facing?: Participant | null;
+    /** Where he plays. It keeps his ratings to one line, with that position's first. */
+    at?: string;
   }
 
-  let { player, job, facing = null }: Props = $props();
+  let { player, job, facing = null, at }: Props = $props();
 
+  const playsAt = (glove: string) => Number(glove.split(" ")[0] === at);
   const pitches = $derived(job === "pitch");
   const hand = $derived(pitches ? player.throws : player.bats);
   const vs = $derived(facing ? (pitches ? battingHand(facing, player) : throwingHand(facing)) : undefined);
@@ -25,7 +28,7 @@
     {
       bat: [...gloves(player), ...batControl(player)],
       run: [...legs(player), ...gloves(player)],
-      field: gloves(player),
+      field: gloves(player).toSorted((one, other) => playsAt(other) - playsAt(one)),
       pitch: [...stamina(player), ...control(player)],
     }[job],
   );
@@ -37,7 +40,7 @@
     {#if hand}<span class="muted">{hand}</span>{/if}
     {#if edge}<span class="badge good" title="He has the platoon edge">Edge</span>{/if}
   </span>
-  <span class="muted num truncate">{ratings.join(" · ")}</span>
+  <span class="muted num" class:truncate={at}>{ratings.join(" · ")}</span>
   {#if onBase !== undefined}
     <span class="rate num" title="The share of rolls on his card that put the batter on base">
       {rate(onBase)}<small class="muted">{vs ? `vs ${vs}` : "on base"}</small>

@@ -51,7 +51,7 @@
     <button
       class="button"
       style:flex-basis="{room(action) - GAP_PX}px"
-      aria-disabled={!action.run}
+      aria-disabled={action.run ? undefined : true}
       onclick={action.run}
     >
       {@render words(action)}
@@ -70,7 +70,7 @@
     <button
       class="button large main"
       class:primary={offer.main.run}
-      aria-disabled={!offer.main.run}
+      aria-disabled={offer.main.run ? undefined : true}
       data-main
       onclick={() => offer.main?.run?.()}
       onkeydown={(event) => event.repeat && event.preventDefault()}

@@ -83,14 +83,14 @@
   {:else}
     <Actions offer={offered} {blocked}>
       {#snippet left()}
-        <button class="button side" disabled={!inProgress(game)} onclick={() => table.open("bench")}>
-          <Icon icon={Users} />Bench
-        </button>
+        {#if inProgress(game)}
+          <button class="button side" onclick={() => table.open("bench")}><Icon icon={Users} />Bench</button>
+        {/if}
       {/snippet}
       {#snippet right()}
-        {#if resolution === "manual"}
+        {#if resolution === "manual" && game.status !== "cancelled"}
           <button class="button side" onclick={() => table.open("takeback")}><Icon icon={Undo2} />Dispute</button>
-        {:else if game_mode !== "ranked"}
+        {:else if game_mode !== "ranked" && inProgress(game)}
           <button class="button side" disabled={!prompt} onclick={() => table.open("advice")}>
             <Icon icon={Lightbulb} />Advice
           </button>

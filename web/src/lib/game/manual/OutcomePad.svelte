@@ -57,13 +57,13 @@
       label={KEYS[outcome][0]}
       hint={KEYS[outcome][1]}
       tone={entry?.outcome === outcome ? "typed" : toneOf({ outcome })}
-      aria-label={OUTCOME_NAMES[outcome]}
+      aria-label="{KEYS[outcome][0]} ({OUTCOME_NAMES[outcome]})"
       title={OUTCOME_NAMES[outcome]}
       onclick={() => table.answer({ type: "submit_manual_outcome", outcome })}
     />
   {/each}
   {#if rare}<Key label="Other play…" onclick={() => table.open("builder")} />{/if}
-  <Key label={rare ? "Back" : "More"} style="grid-area: -2 / 6" onclick={() => (rare = !rare)} />
+  <Key label={rare ? "Back" : "More"} style="grid-area: -2 / -2" onclick={() => (rare = !rare)} />
 </div>
 
 <style>
@@ -79,7 +79,7 @@
   .cards:has(> :global(.called img)) {
     position: relative;
     grid-template-columns: minmax(0, 1fr);
-    height: clamp(120px, 100dvh - 390px, 340px);
+    height: clamp(120px, 100dvh - 390px, 62vw);
     padding-bottom: 0;
   }
 
@@ -125,9 +125,13 @@
   }
 
   /* The cards have a column of their own. */
-  @media (min-width: 760px) {
+  @media (min-width: 760px), (orientation: landscape) and (max-height: 500px) {
     .cards {
       display: none;
+    }
+
+    .pad {
+      grid-template: repeat(3, var(--tap)) / repeat(8, minmax(0, 1fr));
     }
   }
 </style>

@@ -24,7 +24,7 @@
           {@const up = inProgress(game) && side === battingSide(game) && index === club.up}
           <li aria-current={up || undefined}>
             <span class="place muted num">{index + 1} <b>{position}</b></span>
-            <PlayerLine player={rated(game, player)} job="field" />
+            <PlayerLine player={rated(game, player)} job="field" at={position} />
           </li>
         {/each}
         {#if club.outing && club.dh}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import NoticeSettings from "#lib/site/NoticeSettings.svelte";
   import Choice from "#lib/ui/Choice.svelte";
   import { give } from "../cues.ts";
   import { prefer, preferences } from "../preferences.svelte.ts";
@@ -42,6 +43,8 @@
   value={preferences.dwell_ms}
   onchange={(dwell_ms) => prefer({ dwell_ms })}
 />
+
+{#if table.seat}<NoticeSettings />{/if}
 
 <h3>Keys</h3>
 <dl class="small">

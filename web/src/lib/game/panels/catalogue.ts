@@ -9,6 +9,7 @@ export const PANELS = {
   injury: { title: "Injury check", load: () => import("../manual/Injury.svelte") },
   menu: { title: "Menu", load: () => import("./Menu.svelte") },
   orders: { title: "Standing orders", load: () => import("./Orders.svelte") },
+  ratings: { title: "Ratings entered", load: () => import("../manual/Ratings.svelte") },
   record: { title: "Scorebook", wide: true, load: () => import("./Scorebook.svelte") },
   settings: { title: "Settings and keys", load: () => import("./Settings.svelte") },
   takeback: { title: "Take back a play", load: () => import("./Takeback.svelte") },

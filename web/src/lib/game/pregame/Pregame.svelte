@@ -13,8 +13,13 @@
   const seatIsOpen = $derived(SIDES.some((side) => !game.managers[side]));
 </script>
 
-<div class="pregame stack">
-  {#if sync.invite_code && seatIsOpen}<Invite game_id={game.setup.id} code={sync.invite_code} />{/if}
+<div class="stack">
+  {#if sync.invite_code && seatIsOpen}
+    <div class="invite stack">
+      <Invite game_id={game.setup.id} code={sync.invite_code} />
+      <p class="small">Send it to your opponent. The first to accept takes the other seat.</p>
+    </div>
+  {/if}
   {#if sync.deadline}<p><Clock deadline={sync.deadline} /></p>{/if}
 
   {#if seat && prompt?.suggested?.type === "submit_lineup"}
@@ -43,9 +48,11 @@
 </div>
 
 <style>
-  .pregame {
-    min-height: 100%;
-    padding: 16px;
+  .invite {
+    --gap: 6px;
+    padding: 12px;
+    border-radius: var(--radius-large);
+    background: var(--accent-soft);
   }
 
   .who {
