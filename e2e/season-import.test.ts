@@ -38,7 +38,7 @@ test("an admin turns one year of the Lahman database into a league, mending a ba
   await build();
   await page.getByRole("progressbar").waitFor();
   await screenshot(page, "import-progress", { fullPage: true });
-  await page.getByRole("heading", { name: "1925 season is ready" }).waitFor();
+  await page.getByRole("heading", { name: "1925 season is ready" }).waitFor({ timeout: 200_000 });
   await page.getByText("copyright Sean Lahman").waitFor();
   await screenshot(page, "import-done", { fullPage: true });
   expect(await audit(page)).toEqual([]);

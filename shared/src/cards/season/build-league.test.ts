@@ -57,10 +57,13 @@ test("starters are the rotation, the man with the saves closes, and pitchers bat
 });
 
 test("a small sample is pulled towards the league, and a regular's line is not", () => {
-  const hot = (AB) => ({ AB, H: AB / 2, "2B": 0, "3B": 0, HR: 0, BB: 0, IBB: 0, HBP: 0, SO: 0, SF: 0 });
-  const streaks = build(changed({ Batting: { "BBB-b0": hot(480), "BBB-b8": hot(4) } }));
-  expect(onBaseRate(player(streaks, "BBB-b0"))).toBeGreaterThan(0.65);
-  expect(onBaseRate(player(streaks, "BBB-b8"))).toBeLessThan(0.45);
+  const batting = (AB, H) => {
+    const line = { AB, H, "2B": 0, "3B": 0, HR: 0, BB: 0, IBB: 0, HBP: 0, SO: 0, SF: 0 };
+    return onBaseRate(player(build(changed({ Batting: { "BBB-b0": line } })), "BBB-b0"));
+  };
+  // A card is half of each matchup, so it shows twice the difference.
+  expect(batting(500, 200) - batting(500, 150)).toBeCloseTo(0.2, 1);
+  expect(batting(10, 4) - batting(10, 3)).toBeLessThan(0.03);
 });
 
 test("a batter's own platoon split shows on his card, and without one he has the usual split", () => {

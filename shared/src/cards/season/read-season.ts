@@ -1,4 +1,4 @@
-import { unzipSync } from "fflate";
+import { unzipSync } from "fflate/browser";
 import { MAX_FILE_BYTES, megabytes } from "../../sheets/limits.ts";
 import { SheetError } from "../../sheets/sheet-error.ts";
 import { readTable } from "../../sheets/table.ts";

@@ -81,6 +81,6 @@
         <span>Replace the rules, teams, players and cards of {existing.name}. Its games stay.</span>
       </label>
     {/if}
-    <button class="button primary large">{job.given ? "Load the league" : "Make the cards and load the league"}</button>
+    <button class="button primary large">{job.given ? "Load the league" : "Make the cards"}</button>
   </div>
 </form>
