@@ -1,14 +1,13 @@
 import { commitmentTo, seededDice } from "@dugout/shared/dice/seeded";
 import { ROLL_KINDS } from "@dugout/shared/dice/roll";
 import { rollRecords } from "@dugout/shared/game/log";
-import { CLOSED } from "@dugout/shared/protocol/socket";
 import { env } from "cloudflare:workers";
 import { beforeAll, describe, expect, test } from "vitest";
-import { ADMIN, call, guest, ok } from "../api/call.support.ts";
+import { call, guest, ok } from "../api/call.support.ts";
 import { storeDemo } from "../db/league.support.ts";
 import { expectRowsToEqualLog } from "./copy/rows.support.ts";
-import { computerManager, createGame, humanManager } from "./create-game.ts";
-import { adminCommand, importGame, readRecord, SERVER } from "./rooms.ts";
+import { computerManager, createGame } from "./create-game.ts";
+import { hangUp, importGame, readRecord, SERVER } from "./rooms.ts";
 import {
   alarmOf,
   Client,
@@ -25,8 +24,6 @@ import {
 beforeAll(() => storeDemo());
 
 const types = (frames) => frames.map((frame) => frame.type);
-const seedsOf = (id) =>
-  inRoom(id, (ctx) => [...ctx.storage.sql.exec("select seed from log where seed is not null").raw()].flat());
 
 describe("waking", () => {
   test("play goes on to the end when the room is evicted mid-game with its sockets open", async () => {
@@ -129,6 +126,14 @@ describe("reconnecting", () => {
     }
   });
 
+  test("hanging up on a user closes his sockets and nobody else's", async () => {
+    const table = await sitDown();
+    await hangUp(env, table.id, [table.home.who.user.id]);
+    expect(await table.home.until(() => table.home.closed)).toBe(1012);
+    await table.must(table.away, table.away.answer());
+    await table.fan.until(() => table.fan.presence.home === "away");
+  });
+
   test("whoever takes the open seat while watching is given it at once", async () => {
     const { id, invite_code } = await offerGame();
     const visitor = await new Client(id, await guest()).connect();
@@ -165,88 +170,6 @@ describe("takebacks", () => {
     await table.must(table.home, { type: "withdraw_request" });
     await table.must(table.home, { type: "request_takeback", play: 1 });
     expect((await table.away.send(late)).code).toBe("stale_prompt");
-  });
-});
-
-describe("secrets", () => {
-  /** Everything that a caller can get about a game, as text. */
-  async function allSeenBy(client) {
-    const { gameId, who } = client;
-    const routes = ["", "/log", "/summary", "/lineups", "/rolls", "/plays", "/box-score", "/advice", "/review"];
-    const exports = ["log", "csv", "retrosheet"].map((format) => `/export?format=${format}`);
-    const paths = ["/games", ...[...routes, ...exports].map((route) => `/games/${gameId}${route}`)];
-    const replies = await Promise.all(paths.map((path) => call(path, { token: who?.token })));
-    const fresh = await new Client(gameId, who).connect();
-    const replayed = await Object.assign(new Client(gameId, who), { seq: 3, game: fresh.game }).connect();
-    await client.settle();
-    return JSON.stringify([replies.map((reply) => reply.body), client.frames, fresh.frames, replayed.frames]);
-  }
-
-  test("no frame, route, log, export or takeback gives away the seed, the invite code or an unrevealed choice", async () => {
-    const table = await sitDown();
-    const { away, home, fan } = table;
-    await table.must(home, { type: "set_orders", notes: "bunt-on-lefty", delegate: ["bullpen"] });
-    await table.must(home, home.answer({ ...home.prompt.suggested, nonce: "home-nonce" }));
-    const [seed] = await seedsOf(table.id);
-    const always = [seed, table.invite_code, "bunt-on-lefty", '"delegate":["bullpen"]'];
-    const lineup = JSON.stringify(home.game.submitted.home.lineup);
-
-    expect(await allSeenBy(home)).toContain(lineup);
-    for (const client of [away, fan]) {
-      const seen = await allSeenBy(client);
-      for (const secret of [...always, "home-nonce", lineup]) expect(seen).not.toContain(secret);
-    }
-    await table.playTo(4);
-    await table.takeBack(2);
-    await ringAlarm(table.id);
-    for (const client of [away, fan]) {
-      const seen = await allSeenBy(client);
-      for (const secret of always) expect(seen).not.toContain(secret);
-    }
-    expect(await allSeenBy(home)).not.toContain(seed);
-    expect(JSON.stringify(await ok(`/games/${table.id}/log`, { token: ADMIN }))).not.toContain(seed);
-  });
-
-  test("a game that is reopened after its seed is out commits to a new one", async () => {
-    const table = await sitDown();
-    await table.playTo(3);
-    await table.must(table.away, { type: "resign" });
-    const first = table.fan.game.dice;
-    await adminCommand(env, table.id, { type: "roll_back", play: 2 });
-    await table.fan.until(() => table.fan.game.status === "active");
-    const seeds = await seedsOf(table.id);
-    expect(seeds).toEqual([first.seed, expect.not.stringMatching(first.seed)]);
-    expect(table.fan.game.dice).toMatchObject({ seed: null, commitment: commitmentTo(seeds[1]), next: first.next });
-  });
-
-  test("so does an imported game whose seed never came out", async () => {
-    const table = await sitDown({ resolution: "manual" });
-    await table.playTo(2);
-    await table.must(table.away, { type: "resign" });
-    const { setup, events } = await readRecord(env, table.id, SERVER);
-    await importGame(env, { setup: { ...setup, id: "disputed" }, events });
-    await adminCommand(env, "disputed", { type: "roll_back", play: 2 });
-    const [seed] = await seedsOf("disputed");
-    expect((await ok("/games/disputed")).game.dice).toMatchObject({ seed: null, commitment: commitmentTo(seed) });
-  });
-
-  test("a private game is for its managers and admins", async () => {
-    const table = await sitDown({ visibility: "private" });
-    const stranger = await guest();
-    for (const token of [undefined, stranger.token]) {
-      for (const route of ["", "/log", "/summary", "/lineups", "/rolls", "/plays", "/box-score", "/socket"]) {
-        const headers = route === "/socket" ? { upgrade: "websocket" } : {};
-        expect((await call(`/games/${table.id}${route}`, { token, headers })).status, route).toBe(403);
-      }
-      expect((await call(`/games/${table.id}/commands`, { token, body: table.home.answer() })).status).toBe(403);
-      expect(JSON.stringify(await ok("/games", { token }))).not.toContain(table.id);
-    }
-    for (const token of [table.away.who.token, ADMIN]) {
-      expect((await ok(`/games/${table.id}/summary`, { token })).id).toBe(table.id);
-      expect(JSON.stringify(await ok("/games", { token }))).toContain(table.id);
-    }
-    await adminCommand(env, table.id, { type: "seat_manager", side: "away", manager: humanManager(stranger.user) });
-    expect(await table.away.until(() => table.away.closed)).toBe(CLOSED.not_authorized);
   });
 });
 

@@ -22,6 +22,9 @@ import { lineupSheet } from "./lineup-sheet.ts";
 import { LiveGame } from "./live-game.ts";
 import { seatOf, SERVER, type Viewer } from "./viewer.ts";
 
+/** The standard close code for "restarting: come back". */
+const RECONNECT = 1012;
+
 interface Room {
   game: LiveGame;
   gate: Gate;
@@ -152,6 +155,15 @@ export class GameRoom extends DurableObject<Env> {
       await chores.copier.rebuild(this.env.DB);
       return { seq: game.journal.head.seq };
     });
+  }
+
+  hangUp(userIds: readonly string[]): void {
+    const game = this.#wake()?.game;
+    if (!game) return;
+    for (const socket of userIds.flatMap((id) => game.audience.ofUser(id))) {
+      game.audience.dismiss(socket, RECONNECT, "Your sign-in has changed.");
+    }
+    game.presences.announce();
   }
 
   /** A socket cannot be returned from a method, so upgrades alone come as requests. */

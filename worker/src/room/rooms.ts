@@ -71,6 +71,10 @@ export const adminCommand = (env: Rooms, id: string, command: Command) =>
 
 export const rebuildRows = (env: Rooms, id: string) => ask<{ seq: number }>(env, id, (room) => room.rebuild());
 
+/** Closes a user's sockets. A device that is still signed in reconnects; one whose sign-in was revoked cannot. */
+export const hangUp = (env: Rooms, id: string, userIds: readonly string[]): Promise<void> =>
+  reachRoom(env, id, (room) => room.hangUp(userIds));
+
 export interface ImportedGame {
   setup: GameSetup;
   events: readonly GameEvent[];
