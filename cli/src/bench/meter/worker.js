@@ -1,6 +1,8 @@
 // The built Worker with meters on it. Only the benchmark runs this.
 import product, { GameRoom as Room } from "../../../../dist/worker/worker.js";
 
+export * from "../../../../dist/worker/worker.js";
+
 const counts = { worker_requests: 0, alarms: 0, object_written: 0, object_read: 0, d1_written: 0, d1_read: 0 };
 
 /** Has `count` see the result of each call of a method, on every object of its kind. */
