@@ -1,9 +1,11 @@
-import { AxeBuilder } from "@axe-core/playwright";
+import axe from "axe-core";
 
 /** Serious and critical axe violations, one line for each element. `rules` narrows the run. */
 export async function axeProblems(page, rules?) {
-  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
-  const { violations } = await (rules ? axe.withRules(rules) : axe).analyze();
+  // Loading axe costs as much as running it, so a page that is audited twice loads it once.
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  const options = { resultTypes: ["violations"], iframes: false, ...(rules && { runOnly: rules }) };
+  const violations = await page.evaluate(async (options) => (await window.axe.run(options)).violations, options);
   return violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")
     .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 140)} ${node.any[0]?.message ?? ""}`));
