@@ -22,3 +22,13 @@
     </a>
   {/each}
 </nav>
+
+<style>
+  /* A shade at the right edge says that there are more tabs. The cover scrolls with them, and hides it at their end. */
+  nav {
+    background:
+      linear-gradient(to left, var(--bg) 24px, transparent) right / 48px 100% no-repeat local,
+      linear-gradient(to left, color-mix(in srgb, var(--line-strong) 55%, transparent), transparent) right / 14px 100%
+        no-repeat;
+  }
+</style>

@@ -52,7 +52,8 @@
       {/each}
     </dl>
     <p class="muted small">
-      Letters in brackets name the fielder. An out with a dotted line becomes a single once the pitcher is tired.
+      A small number splits a cell: the blue die at or under it reads the left half. Small letters name the fielder. An
+      out with a dotted line becomes a single once the pitcher is tired.
     </p>
   </section>
 
