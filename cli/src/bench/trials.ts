@@ -14,6 +14,7 @@ import { wholeNumber } from "../whole-number.ts";
 // The long trials of the win-probability model and the computer manager. Each fails if it misses its mark.
 
 const CONTESTANTS: readonly Contestant[] = ["plain", "casual", "balanced", "expert"];
+const PROGRESS_EVERY = 1000;
 const MARKS = { runs: 0.1, timesSeen: 2000, tenth: 0.02, expertOverPlain: 0.53 };
 
 const Expectancies = z.object({
@@ -78,12 +79,13 @@ trials
   .option("--games <count>", "to play", wholeNumber(2, 10_000_000), 20_000)
   .option(...SEED)
   .action((first: Contestant, second: Contestant, { league, games, seed }) => {
-    const share = duel(withModel(league), [first, second], games, seed);
-    const holds = first === "expert" && second === "plain" ? share >= MARKS.expertOverPlain : share > 0.5;
-    const error = percent(0.5 / Math.sqrt(games)).trim();
-    console.log(
-      `${first} beat ${second} in ${percent(share).trim()} of ${games} games, give or take ${error}: ${verdict(holds)}`,
-    );
+    for (const { played, won } of duel(withModel(league), [first, second], games, seed)) {
+      const [share, error] = [won / played, 0.5 / Math.sqrt(played)];
+      const record = `${first} beat ${second} in ${percent(share).trim()} of ${played} games, give or take ${percent(error).trim()}`;
+      const holds = first === "expert" && second === "plain" ? share >= MARKS.expertOverPlain : share > 0.5;
+      if (played >= games) console.log(`${record}: ${verdict(holds)}`);
+      else if (played % PROGRESS_EVERY === 0) console.error(record);
+    }
   });
 
 try {

@@ -186,7 +186,10 @@ describe("the bench and the bullpen", () => {
   });
 
   test("it does not lift a pitcher before he has faced the league's minimum", () => {
-    const options = { rules: { pitcher_minimum: 3 }, players: { hp: { pitching: WILD }, hr1: { pitching: STINGY } } };
+    const options = {
+      rules: { pitcher_minimum: 3 },
+      players: { hp: { pitching: WILD, starter_rating: 1 }, hr1: { pitching: STINGY } },
+    };
     expect(move(at("top 1, 0 out, 12-", options), "home").type).toBe("submit_defensive_decision");
     expect(move(at("top 1, 0 out, 123", options), "home").changes[0].player).toBe("hr1");
   });

@@ -83,23 +83,21 @@ export function fixtures(league: LeagueFile): (away: number, home: number, day: 
 }
 
 /**
- * The share of games that the first contestant wins against the second. Both have the same club and the same starter,
- * and each pair of games is played from the same dice with the seats exchanged.
+ * Plays the first contestant against the second, and yields his record after each pair of games. Both have the same
+ * club and the same starter, and the two games of a pair are played from the same dice with the seats exchanged.
  */
-export function duel(
+export function* duel(
   league: LeagueFile,
   [first, second]: readonly [Contestant, Contestant],
   games: number,
   seed: number,
-  choose = contestantsCommand,
-): number {
+): Generator<{ played: number; won: number }, void> {
   const fixture = fixtures(league);
-  const pairs = Math.ceil(games / 2);
-  let wins = 0;
-  for (let pair = 0; pair < pairs; pair++) {
+  let won = 0;
+  for (let pair = 0; 2 * pair < games; pair++) {
     const setup = fixture(pair, pair, Math.floor(pair / league.teams.length));
-    wins += Number(playOut(setup, { away: first, home: second }, quickDice(seed, pair), choose).game.winner === "away");
-    wins += Number(playOut(setup, { away: second, home: first }, quickDice(seed, pair), choose).game.winner === "home");
+    won += Number(playOut(setup, { away: first, home: second }, quickDice(seed, pair)).game.winner === "away");
+    won += Number(playOut(setup, { away: second, home: first }, quickDice(seed, pair)).game.winner === "home");
+    yield { played: 2 * pair + 2, won };
   }
-  return wins / (2 * pairs);
 }

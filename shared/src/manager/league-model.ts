@@ -7,7 +7,8 @@ import type { Charts } from "../charts/schema.ts";
 import { type Hand, OUTFIELD, type Position, POSITIONS } from "../game/baseball.ts";
 import { battingHand, hasWeakPower, isHitter, throwingHand } from "../game/ratings.ts";
 import type { LeagueFile } from "../league/league-file.ts";
-import { EVERY_STATE } from "./base-out.ts";
+import { EVERY_STATE, isOn } from "./base-out.ts";
+import { blend } from "./chain/endings.ts";
 import type { Glove } from "./chain/glove.ts";
 import { solveHalfInning } from "./chain/half-inning.ts";
 import { type Fielders, type Playbook, playbookFor } from "./chain/playbook.ts";
@@ -126,9 +127,28 @@ function meanGlove(book: Playbook, position: Position, men: Weighted): Glove {
   return glove;
 }
 
-function solve(book: Playbook, mix: Mix, fielders: Fielders, running: number): RunModel {
-  return solveHalfInning(EVERY_STATE.map((state) => book.plainPage(state, running).swing(mix, fielders)));
+/** `threats` are the shares of runners on first and on second who are held, which leaves holes in the infield. */
+function solve(
+  book: Playbook,
+  mix: Mix,
+  fielders: Fielders,
+  running: number,
+  threats: readonly number[] = [],
+): RunModel {
+  const plays = EVERY_STATE.map((state) => {
+    const free = book.plainPage(state, running).swing(mix, fielders);
+    const base = [1, 2].find((from) => isOn(state, from) && !isOn(state, from + 1));
+    const held = threats[(base ?? 0) - 1];
+    if (!base || !held) return free;
+    const holding = book.page({ state, infield_depth: "normal", held: 1 << (base - 1), bats: "R", running });
+    return blend([free, holding.swing(mix, fielders)], [1 - held, held]);
+  });
+  return solveHalfInning(plays);
 }
+
+/** Whether an ordinary battery would hold him: he can get a lead, and is then more likely safe than out. */
+const isThreat = ({ steal }: Player, number: "high" | "low"): boolean =>
+  steal !== undefined && (steal.auto || steal.lead.length > 0) && steal[number] > 10;
 
 /** The run model of a league's own cards, each counted as much as its player plays. Null for a league without cards. */
 export function leagueModel(file: LeagueFile): RunModel | null {
@@ -142,7 +162,10 @@ export function leagueModel(file: LeagueFile): RunModel | null {
   const arms = OUTFIELD.map((position) => mean(at(position), ({ fielding }) => fielding?.[position]?.arm, 0));
   const running =
     mean(batters, (player) => player.running, STANDARD_RUNNING) + arms.reduce((sum, arm) => sum + arm) / arms.length;
-  return solve(book, leagueMix(file, batters, pitchers), { gloves, wildness }, Math.round(running));
+  const threats = (["high", "low"] as const).map((number) =>
+    mean(batters, (player) => Number(isThreat(player, number)), 0),
+  );
+  return solve(book, leagueMix(file, batters, pitchers), { gloves, wildness }, Math.round(running), threats);
 }
 
 /** The model of the standard cards. standard-model.json holds it for the standard charts, so that no page needs the engine. */

@@ -65,7 +65,7 @@ export function pinchHitter(game: GameState, level: Level, plan: Plan): Change |
   // A man who was just sent up takes his turn. For the DH he is listed as the DH.
   const role = slots[up]?.position;
   if (role === "PH" || (role === "DH" && used.length > 10 && used.at(-1) === batter)) return null;
-  const lean = forPitcher && level.byTheBook ? leaning(game, side, outing, level, plan) : 0;
+  const lean = forPitcher ? leaning(game, side, outing, level, plan) : 0;
   if (lean < -STAYS_IN || (forPitcher && !bench(game, side).some(isPitcher))) return null;
 
   const scout = scoutFor(game);

@@ -14,8 +14,11 @@ const BOOK = { tired: 0.9, runAllowed: 0.03, closer: 0.4 };
 /** In innings: between innings he asks whether the man will last the next, and during one he lets him try to finish. */
 const LOOKING_AHEAD = { betweenInnings: 0.45, duringOne: -0.2 };
 
-/** By the odds alone a good bullpen takes over in the first inning. The starter is owed this for each that he has left. */
-const STARTERS_DUE = 0.02;
+/**
+ * By today's odds alone a good bullpen takes over in the first inning. So unless he tires, a starter goes through the
+ * order once, or half his rating, and is then owed some runs for each inning that he has left.
+ */
+const STARTERS_DUE = { innings: 2, runs: 0.02 };
 
 /** No matchup outweighs a leaning this strong, so the bullpen need not be looked at. */
 const SETTLED = 0.08;
@@ -33,8 +36,9 @@ function isSaveSituation(game: GameState, side: Side): boolean {
 export function leaning(game: GameState, side: Side, outing: Outing, level: Level, { style }: Plan): number {
   const [worked, rated] = [outing.batters / BATTERS_AN_INNING, inningsRated(game, outing)];
   if (!level.byTheBook) {
-    const due = outing.started && !outing.tired ? STARTERS_DUE * Math.max(0, rated - worked) : 0;
-    return style.hook - level.bench - due;
+    if (!outing.started || outing.tired) return style.hook - level.bench;
+    if (worked < Math.min(STARTERS_DUE.innings, rated / 2)) return -Infinity;
+    return style.hook - level.bench - STARTERS_DUE.runs * Math.max(0, rated - worked);
   }
   const runs = outing.innings.reduce((sum, inning) => sum + inning.runs, 0);
   const isBetweenInnings = game.time === "inning" || side === battingSide(game);
@@ -76,7 +80,7 @@ export function pitchingChange(game: GameState, side: Side, level: Level, plan: 
   if (!outing || outing.batters === 0) return null;
   let lean = leaning(game, side, outing, level, plan);
   const closes = level.byTheBook && game.time === "inning" && isSaveSituation(game, side) && !outing.started;
-  if (level.byTheBook && !closes && lean < -SETTLED) return null;
+  if (lean === -Infinity || (level.byTheBook && !closes && lean < -SETTLED)) return null;
 
   const staff = new Staff(game, side, level);
   const reliever = pickReliever(game, side, staff, level, plan);

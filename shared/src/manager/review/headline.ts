@@ -25,18 +25,12 @@ export function title(game: Game, { winner, sides, curve }: Facts): string {
 /** A share of the winner's fifty points below which a cause is not worth a mention. */
 const SLIGHT = 0.03;
 
-function cause({ account: { dice, managing, cards }, sides, winner }: Facts): string {
+function cause({ account: { dice, managing, cards } }: Facts): string {
   const points = (share: number) => Math.abs(Math.round(100 * share));
-  const rolled =
-    dice >= 0
-      ? `The dice gave the winners ${points(dice)} of their 50 points`
-      : `They won against dice that took ${points(dice)} points from them`;
-  if (Math.abs(managing) >= SLIGHT) {
-    const better = sides[managing > 0 ? winner : otherSide(winner)];
-    return `${rolled}, and ${better.name} had the better of the managing by ${points(managing)}.`;
-  }
-  return Math.abs(cards) >= SLIGHT
-    ? `${rolled}; the cards ${cards > 0 ? "gave" : "cost"} them ${points(cards)}.`
+  const rolled = `The dice ${dice < 0 ? "cost" : "gave"} the winners ${points(dice)} points of win probability`;
+  const [name, share] = Math.abs(managing) >= SLIGHT ? ["managing", managing] : ["the cards", cards];
+  return Math.abs(share) >= SLIGHT
+    ? `${rolled}, and ${name} ${share < 0 ? "cost" : "gave"} them ${points(share)}.`
     : `${rolled}.`;
 }
 

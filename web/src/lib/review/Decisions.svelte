@@ -26,11 +26,11 @@
     <dd>{report.sound} of {report.decisions}</dd>
   </div>
   <div>
-    <dt>Gained on routine</dt>
+    <dt>Gained over routine play</dt>
     <dd>{points(report.gain, 1)}</dd>
   </div>
   <div>
-    <dt>Lost to the best</dt>
+    <dt>Lost against the best</dt>
     <dd>{points(-report.cost, 1)}</dd>
   </div>
 </dl>

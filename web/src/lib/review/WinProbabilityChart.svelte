@@ -199,7 +199,7 @@
     align-items: baseline;
     gap: 2px 12px;
     /* Tall enough for a long play, so that the page stays still under a dragging thumb. */
-    min-height: 5.2rem;
+    min-height: clamp(2.8rem, 8.5rem - 14vw, 5.2rem);
     margin-top: 8px;
 
     .muted {

@@ -58,7 +58,9 @@
       <div class="stack">
         <section class="panel stack">
           <h2>The managers</h2>
-          <p class="muted small">Each call is judged by its odds when it was made, never by how the dice fell.</p>
+          <p class="muted small">
+            Each call is judged by its odds, not by how the dice fell, in points of win probability.
+          </p>
           <Tabs label="Side" tabs={SIDES.map((id) => ({ id, label: review.sides[id].name }))} bind:selected={side}>
             <Decisions report={review.sides[side]} />
           </Tabs>
