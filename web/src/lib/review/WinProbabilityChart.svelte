@@ -2,6 +2,8 @@
 <script lang="ts">
   import type { BySide } from "@dugout/shared/game/baseball";
   import type { CurvePoint } from "@dugout/shared/protocol/review";
+  import { ArrowDown, ArrowUp } from "lucide";
+  import Icon from "#lib/ui/Icon.svelte";
   import { teamStyle } from "#lib/ui/team-color.ts";
   import { percent, situation } from "./wording.ts";
 
@@ -37,6 +39,10 @@
 </script>
 
 <figure style={teamStyle(teams.home.color, "home") + teamStyle(teams.away.color, "away")}>
+  <div class="key">
+    <span class="home"><Icon icon={ArrowUp} size={14} /><span class="truncate">{teams.home.name}</span></span>
+    <span class="away"><Icon icon={ArrowDown} size={14} /><span class="truncate">{teams.away.name}</span></span>
+  </div>
   <div class="plot">
     <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
       <clipPath id="{uid}-area"><path d="{line}V50Z" /></clipPath>
@@ -49,8 +55,6 @@
       <path class="line" d={line} />
       <path class="cursor" d="M{x(shown)} 0V100" />
     </svg>
-    <span class="team home truncate">{teams.home.name}</span>
-    <span class="team away truncate">{teams.away.name}</span>
     <span class="dot" style:left="{x(shown)}%" style:top="{y(shown)}%"></span>
     {#each marks as play, rank (play)}
       <span class="mark" class:on={play === shown} style:left="{x(play)}%" style:top="{y(play)}%" aria-hidden="true">
@@ -141,20 +145,27 @@
     }
   }
 
-  .team {
-    left: 8px;
-    max-width: 60%;
+  .key {
+    display: flex;
+    justify-content: space-between;
+    gap: 8px;
+    margin-bottom: 10px;
     font-size: 0.75rem;
     font-weight: 700;
+
+    > span {
+      display: flex;
+      align-items: center;
+      gap: 2px;
+      min-width: 0;
+    }
   }
 
   .home {
-    top: 4px;
     color: var(--home-text);
   }
 
   .away {
-    bottom: 4px;
     color: var(--away-text);
   }
 
@@ -187,7 +198,7 @@
 
     span {
       position: absolute;
-      top: 6px;
+      top: 8px;
       translate: -50%;
     }
   }
