@@ -142,7 +142,7 @@ export function decide(game: GameState, actor: Actor, command: Command, dice: Di
     case "cancel":
       return table.cancel(game, actor, command);
     case "correct_scoring":
-      return table.correctScoring(game, actor, command);
+      return table.correctScoring(game, actor, command, log);
     default:
       return actor === "admin" ? forAdmin(game, command, dice, log) : forManager(game, actor, command, dice, log);
   }

@@ -139,16 +139,15 @@ function pitchingNotes(book: Scorebook, box: BoxScore, side: Side, plays: readon
 }
 
 function remarks(book: Scorebook, side: Side): string[] {
-  const found = outingsOf(book)
-    [side].slice(0, -1)
-    .flatMap(({ pitcher, plays }) => {
-      const inning = plays.at(-1)?.play.inning ?? 0;
-      const last = plays.filter(({ play }) => play.inning === inning);
-      const batters = last.filter(({ play }) => batterMove(play)).length;
-      const gotNobodyOut = last.every(({ play }) => play.moves.every((move) => !move.out));
-      if (!gotNobodyOut || batters === 0) return [];
-      return `${shortName(book.setup, pitcher)} pitched to ${batters} batter${batters > 1 ? "s" : ""} in the ${ordinal(inning)}.`;
-    });
+  const relieved = outingsOf(book)[side].slice(0, -1);
+  const found = relieved.flatMap(({ pitcher, plays }) => {
+    const inning = plays.at(-1)?.play.inning ?? 0;
+    const last = plays.filter(({ play }) => play.inning === inning);
+    const batters = last.filter(({ play }) => batterMove(play)).length;
+    const gotNobodyOut = last.every(({ play }) => play.moves.every((move) => !move.out));
+    if (!gotNobodyOut || batters === 0) return [];
+    return `${shortName(book.setup, pitcher)} pitched to ${batters} batter${batters > 1 ? "s" : ""} in the ${ordinal(inning)}.`;
+  });
   const final = book.halves.at(-1);
   const walkOff = book.ended?.winner === otherSide(side) && !book.ended.resigned && final?.half === "bottom";
   if (walkOff && side === "away")

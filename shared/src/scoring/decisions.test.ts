@@ -131,6 +131,11 @@ describe("a correction", () => {
     expect(boxOf(correct(correct(game, "loss", "ar1"), "save", null))).toMatchObject({ loss: "ar1", save: null });
   });
 
+  test("cannot charge a pitcher with more earned runs than he gave up", () => {
+    const command = { type: "correct_scoring", judgement: "earned_runs", player: "ar1", value: 1 };
+    expect(game.refusal("home", command).message).toMatch(/from 0 to 0/);
+  });
+
   test("falls with a takeback", () => {
     const asked = correct(game, "win", "hr2").send("away", { type: "request_takeback", play: game.state.plays });
     expect(boxOf(write(asked.send("home", { type: "answer_request", accept: true }), "K"))).toMatchObject({

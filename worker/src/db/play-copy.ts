@@ -18,8 +18,10 @@ export interface PlayCopy {
 const COLUMNS = Object.keys(getTableColumns(plays)).filter((name): name is keyof PlayRow => name !== "game_id");
 
 // All of a statement's rows travel in one JSON parameter, since D1 takes only 100.
-const INSERT = `insert or ignore into plays (game_id, ${COLUMNS.map((name) => `"${name}"`).join(",")})
-  select ?1, ${COLUMNS.map((_, index) => `value->>${index}`).join(",")} from json_each(?2)`;
+// Unless they are materialized, SQLite writes each row's JSON out again for every column.
+const INSERT = `with given as materialized (select value from json_each(?2))
+  insert or ignore into plays (game_id, ${COLUMNS.map((name) => `"${name}"`).join(",")})
+  select ?1, ${COLUMNS.map((_, index) => `value->>${index}`).join(",")} from given`;
 
 const MARK_RUNS = `update plays set run = value->>1, e_run = value->>2 from json_each(?2)
   where game_id = ?1 and play_number = value->>0 and (run, e_run) is not (value->>1, value->>2)`;

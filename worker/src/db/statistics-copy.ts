@@ -74,7 +74,8 @@ const LINE_COLUMNS = [
 ];
 
 /** A game stays in the season that it first counted in. A private game counts only if it was on the schedule. */
-const SAVE_LINES = `insert or replace into game_lines (game_id, league_id, season, competition, played_at, ${LINE_COLUMNS})
+const SAVE_LINES = `with line as materialized (select value from json_each(?2))
+  insert or replace into game_lines (game_id, league_id, season, competition, played_at, ${LINE_COLUMNS})
   select games.id, games.league_id,
     coalesce((select season from game_lines where game_id = ?1), schedule.season, leagues.season, 0),
     case
@@ -87,7 +88,7 @@ const SAVE_LINES = `insert or replace into game_lines (game_id, league_id, seaso
   from games
   left join leagues on leagues.id = games.league_id
   left join schedule on schedule.league_id = games.league_id and schedule.id = games.scheduled_game_id
-  join json_each(?2) as line
+  join line
   where games.id = ?1 and (games.visibility = 'public' or games.scheduled_game_id is not null)`;
 
 const DROP_OTHERS = "delete from game_lines where game_id = ?1 and player not in (select value from json_each(?2))";

@@ -1,4 +1,5 @@
 import type { CommandOf } from "../../protocol/commands.ts";
+import { boxScore } from "../../scoring/box-score.ts";
 import { halfInning } from "../aftermath.ts";
 import { apply } from "../apply.ts";
 import { fieldingSide, otherSide, type Side, SIDES } from "../baseball.ts";
@@ -6,6 +7,7 @@ import type { GameEvent } from "../event.ts";
 import { checkLineup } from "../lineup.ts";
 import { type Refusal, refuse } from "../refusal.ts";
 import { type Actor, AREAS, type Game, NO_ORDERS } from "../state.ts";
+import type { Log } from "./undo.ts";
 
 /** Starting, stopping and ending a game, and the other business around the table. */
 
@@ -91,8 +93,9 @@ export function correctScoring(
   game: Game,
   by: Actor,
   { judgement, player, value, reason = "" }: CommandOf<"correct_scoring">,
+  log: Log,
 ): Decision {
-  const { winner, clubs, score } = game;
+  const { winner, clubs } = game;
   if (game.status !== "completed" || !winner) return notNow(game, "correct the scoring");
   const event: GameEvent = { type: "scoring_corrected", by, judgement, player, reason };
   if (player === null)
@@ -102,7 +105,7 @@ export function correctScoring(
   const side = SIDES.find((each) => clubs[each].pitchers.includes(player));
   if (!side) return refuse("invalid_correction", `Nobody with the id "${player}" pitched in this game.`);
   if (judgement === "earned_runs") {
-    const allowed = score[otherSide(side)];
+    const allowed = boxScore(game.setup, log()).pitching[player]?.r ?? 0;
     return value !== undefined && value <= allowed
       ? [{ ...event, value }]
       : refuse("invalid_correction", `Give his earned runs as "value", from 0 to ${allowed}.`);

@@ -31,9 +31,8 @@
   const more = new Task();
 
   function href(changes: Changes): string {
-    const kept = Object.entries({ view: kind, ...query, ...changes }).filter(
-      ([, value]) => value != null && value !== "",
-    );
+    const wanted: Changes = { view: kind, ...query, ...changes };
+    const kept = Object.entries(wanted).filter(([, value]) => value != null && value !== "");
     return `${path}?${new URLSearchParams(kept.map(([name, value]) => [name, `${value}`]))}`;
   }
 
