@@ -8,7 +8,7 @@ import { coverPositions, staffSize } from "../league/active-roster.ts";
 import type { LeagueFile, Team, Usage } from "../league/league-file.ts";
 import { type Outing, readyOn } from "../league/rest.ts";
 import { gamesOf } from "./fixtures.ts";
-import { Workload } from "./workload.ts";
+import { type ClubWork, Workload } from "./workload.ts";
 
 /** A regular's and a club's plate appearances in a game, and the outs of a usual relief outing. */
 const GAME = { pa: 4.2, club_pa: 38, relief_outs: 4 };
@@ -40,21 +40,19 @@ const mostFirst = (players: readonly Player[], want: (player: Player) => number)
 
 /** One club through one season: who is on the day's roster, who starts, and who needs rest or work. */
 export class Clubhouse {
+  readonly work: ClubWork;
   readonly #team: Team;
   readonly #batters: Player[];
   readonly #pitchers: Player[];
   readonly #onlyBatting = new Map<Player, Player>();
   readonly #spots: { batters: number; relievers: number };
-  readonly #pa: Workload;
-  readonly #starts: Workload;
-  readonly #relief: Workload;
   /** The most games that a starter sits out. Aces once worked on shorter rest than the house rule gives. */
   readonly #longestRest = new Map<string, number>();
   readonly #outings = new Map<string, Outing[]>();
   readonly #ready = new Map<string, number>();
   #day = 0;
 
-  constructor(team: Team, league: LeagueFile, players: ReadonlyMap<string, Player>, draw: Draw) {
+  constructor(team: Team, league: LeagueFile, players: ReadonlyMap<string, Player>, draw: Draw, soFar?: ClubWork) {
     const members = team.roster.flatMap(({ player: id, status, usage }) => {
       const player = players.get(id);
       const plays = status === "active" || (status === "reserve" && usage);
@@ -79,8 +77,8 @@ export class Clubhouse {
         () => (draw() - 0.5) * unit,
       );
     // A man who only ran or fielded gets a sliver of a share, so that batting him has a price.
-    this.#pa = workload(batters, ({ pa }) => (pa === 0 ? 0.5 : pa), GAME.pa);
-    this.#relief = workload(pitchers, reliefOuts, GAME.relief_outs);
+    const pa = workload(batters, ({ pa }) => (pa === 0 ? 0.5 : pa), GAME.pa);
+    const relief = workload(pitchers, reliefOuts, GAME.relief_outs);
     const realStarts = workload(pitchers, (usage) => usage.starts, 1);
     const rotation = team.rotation?.length
       ? team.rotation
@@ -88,14 +86,17 @@ export class Clubhouse {
           .slice(0, ROTATION)
           .map(({ id }) => id);
     let turn = 0;
-    this.#starts = realStarts.isKnown
+    const turns = realStarts.isKnown
       ? realStarts
       : new Workload(
           rotation.map((id) => [id, 1]),
           () => turn++ / 1000,
         );
+    this.work = soFar ?? { pa, relief, starts: turns };
     for (const { player, usage } of pitchers) {
-      const starts = realStarts.isKnown ? usage.starts : this.#starts.has(player.id) && gamesOf(team) / rotation.length;
+      const starts = realStarts.isKnown
+        ? usage.starts
+        : this.work.starts.has(player.id) && gamesOf(team) / rotation.length;
       if (starts) this.#longestRest.set(player.id, Math.max(0, Math.floor(gamesOf(team) / starts - 0.3) - 1));
     }
   }
@@ -114,18 +115,18 @@ export class Clubhouse {
 
   /** The roster for the club's next game. */
   today(): TeamInput {
-    const [starter] = this.#inLine(this.#starts, 1, this.#pitchers);
+    const [starter] = this.#inLine(this.work.starts, 1, this.#pitchers);
     const others = this.#pitchers.filter((player) => player !== starter);
     const relieves = (player: Player) =>
-      this.#relief.isKnown ? this.#relief.has(player.id) : !this.#starts.has(player.id);
-    const inLine = this.#inLine(this.#relief, 8 * GAME.relief_outs, others.filter(relieves));
+      this.work.relief.isKnown ? this.work.relief.has(player.id) : !this.work.starts.has(player.id);
+    const inLine = this.#inLine(this.work.relief, 8 * GAME.relief_outs, others.filter(relieves));
     const rested = inLine.filter((player) => this.#daysToWait(player) === 0).slice(0, this.#spots.relievers);
     // Somebody must finish a game that goes long, rested or not.
     const bullpen =
-      rested.length >= 2 ? rested : [...new Set([...inLine, ...this.#inLine(this.#relief, 0, others)])].slice(0, 2);
+      rested.length >= 2 ? rested : [...new Set([...inLine, ...this.#inLine(this.work.relief, 0, others)])].slice(0, 2);
     const staff = starter ? [starter, ...bullpen] : bullpen;
 
-    const wanted = mostFirst(this.#batters, (player) => this.#pa.owed(player.id, 3 * GAME.club_pa));
+    const wanted = mostFirst(this.#batters, (player) => this.work.pa.owed(player.id, 3 * GAME.club_pa));
     const batters = coverPositions(wanted, this.#spots.batters)
       .filter((player) => !staff.includes(player))
       .map((player) => this.#onlyBatting.get(player) ?? player);
@@ -138,21 +139,21 @@ export class Clubhouse {
 
   /** What the manager is charged today for using this man, in runs. */
   price(player: string): number {
-    const owed = this.#pa.has(player)
-      ? this.#pa.owed(player, GAME.club_pa / 2) / GAME.pa
-      : this.#relief.has(player)
-        ? this.#relief.owed(player, GAME.relief_outs) / GAME.relief_outs
+    const owed = this.work.pa.has(player)
+      ? this.work.pa.owed(player, GAME.club_pa / 2) / GAME.pa
+      : this.work.relief.has(player)
+        ? this.work.relief.owed(player, GAME.relief_outs) / GAME.relief_outs
         : 0;
     return clamp(-PRICE * owed, -DEAREST, DEAREST);
   }
 
   batted(player: string, pa: number): void {
-    if (this.#pa.has(player)) this.#pa.record(player, pa);
+    if (this.work.pa.has(player)) this.work.pa.record(player, pa);
   }
 
   pitched(player: string, outs: number, started: boolean): void {
-    if (started) this.#starts.record(player, 1);
-    else this.#relief.record(player, outs);
+    if (started) this.work.starts.record(player, 1);
+    else this.work.relief.record(player, outs);
     const outings = [...(this.#outings.get(player) ?? []).slice(-2), { day: this.#day, outs }];
     this.#outings.set(player, outings);
     this.#ready.set(player, Math.min(readyOn(outings), this.#day + 1 + (this.#longestRest.get(player) ?? Infinity)));

@@ -14,6 +14,7 @@ import { type BoxScore, boxScore } from "../scoring/box-score.ts";
 import { Clubhouse } from "./clubhouse.ts";
 import { seasonFixtures } from "./fixtures.ts";
 import { playOut } from "./play-out.ts";
+import type { Workloads } from "./workload.ts";
 
 export interface PlayedGame {
   setup: GameSetup;
@@ -62,8 +63,16 @@ function styleKeeper({ replay }: LeagueFile) {
 export const fixturesOf = (league: LeagueFile, seed: number, season: number) =>
   seasonFixtures(league, seededDraw(seed, -2 - 2 * season));
 
-/** Plays seasons one game at a time, and keeps none of them. The same league and seed give the same games. */
-export function* playSeasons(league: LeagueFile, seasons: number, seed: number): Generator<PlayedGame, void> {
+/**
+ * Plays seasons one game at a time, and keeps none of them. The same league and seed give the same games. With
+ * `carried`, clubs take up the work done so far from it, in place of starting each season afresh.
+ */
+export function* playSeasons(
+  league: LeagueFile,
+  seasons: number,
+  seed: number,
+  carried?: Workloads,
+): Generator<PlayedGame, void> {
   const players = new Map(league.players.map((player) => [player.id, player]));
   const charts = chartsFor(league.charts);
   const rulesAt = new Map(
@@ -75,7 +84,10 @@ export function* playSeasons(league: LeagueFile, seasons: number, seed: number):
 
   for (let season = 0; season < seasons; season++) {
     const draw = seededDraw(seed, -3 - 2 * season);
-    const clubhouses = new Map(league.teams.map((team) => [team.id, new Clubhouse(team, league, players, draw)]));
+    const clubhouses = new Map(
+      league.teams.map((team) => [team.id, new Clubhouse(team, league, players, draw, carried?.get(team.id))]),
+    );
+    for (const [team, { work }] of clubhouses) carried?.set(team, work);
     for (const fixture of fixturesOf(league, seed, season)) {
       const [away, home, rules] = [
         clubhouses.get(fixture.away),

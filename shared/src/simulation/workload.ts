@@ -32,3 +32,8 @@ export class Workload {
     this.#total += work;
   }
 }
+
+export type ClubWork = Record<"pa" | "starts" | "relief", Workload>;
+
+/** By team id. */
+export type Workloads = Map<string, ClubWork>;

@@ -1,6 +1,7 @@
 import { checkLeague } from "../../league/check-league.ts";
 import type { LeagueFile } from "../../league/league-file.ts";
 import { leagueModel } from "../../manager/league-model.ts";
+import type { Workloads } from "../../simulation/workload.ts";
 import { playTrial, turnDials } from "./calibrate.ts";
 import { type Dials, FIRST_DIALS } from "./dials.ts";
 import { leagueMaker } from "./make-league.ts";
@@ -55,8 +56,10 @@ export function buildLeague(
       : [];
   const total = trials.reduce((games, trial) => games + trial.games, 0);
   let [dials, done] = [FIRST_DIALS, 0];
+  const workloads: Workloads = new Map();
+  const onGame = () => onProgress?.(++done, total);
   for (const [index, { games, trust }] of trials.entries()) {
-    const trial = playTrial(make(dials), games, TRIAL_SEED + index, () => onProgress?.(++done, total));
+    const trial = playTrial(make(dials), { games, seed: TRIAL_SEED + index, workloads, onGame });
     dials = turnDials(dials, real, trial, trust);
   }
   return { league: checkLeague({ ...make(dials), ...(name && { name }), ...(credit && { credit }) }).league, warnings };

@@ -4,6 +4,7 @@ import type { Style } from "../../manager/style.ts";
 import { STANDARD_MODEL } from "../../manager/win-probability.ts";
 import { playSeasons } from "../../simulation/season.ts";
 import { Totals } from "../../simulation/totals.ts";
+import type { Workloads } from "../../simulation/workload.ts";
 import { EVENTS, type Line, lineOf } from "../make-side.ts";
 import { ADVANCE_EFFECT, ADVANCE_OVERRUN, type Dials, hitLeeway } from "./dials.ts";
 import { Luck } from "./luck.ts";
@@ -21,10 +22,18 @@ export interface Trial {
   style: Style;
 }
 
-export function playTrial(league: LeagueFile, games: number, seed: number, onGame: () => void): Trial {
+interface TrialPlan {
+  games: number;
+  seed: number;
+  /** Shared by all the trials. Regulars get ahead of their pace in a season's first weeks, which would inflate each. */
+  workloads: Workloads;
+  onGame: () => void;
+}
+
+export function playTrial(league: LeagueFile, { games, seed, workloads, onGame }: TrialPlan): Trial {
   const [totals, luck] = [new Totals(), new Luck(league.run_model ?? STANDARD_MODEL)];
   let style: Style | undefined;
-  for (const game of playSeasons(league, games, seed)) {
+  for (const game of playSeasons(league, games, seed, workloads)) {
     totals.add(game);
     luck.add(game);
     style = game.style;
@@ -39,8 +48,8 @@ export function playTrial(league: LeagueFile, games: number, seed: number, onGam
 const TOO_FEW = 15;
 /** X-checks turn some double plays whatever the cards say, so this dial must move further than its count should. */
 const DOUBLE_PLAY_LEVERAGE = 1.4;
-/** The runs that one more error, double play or time caught stealing adds. */
-const RUNS = { error: 0.7, gidp: -0.4, caught: -0.6 };
+/** The runs that one more error, double play, steal or time caught stealing adds. */
+const RUNS = { error: 0.7, gidp: -0.4, steal: 0.2, caught: -0.5 };
 /** The runs that an event adds in place of an out. */
 const EVENT_RUNS: Line = { single: 0.75, double: 1.05, triple: 1.35, homerun: 1.7, walk: 0.6, hbp: 0.6, strikeout: 0 };
 
@@ -91,14 +100,15 @@ export function turnDials(dials: Dials, real: RealTotals, { totals, luck, style 
 
   // Runs are judged as they will be once the other dials have been turned.
   const missing = (perGame: number | null, count: number) => (perGame === null ? 0 : perGame * games - count);
-  const caughtWanted = sb * (1 / real.steal_success - 1);
+  const caught = real.steals && real.steals * (1 / real.steal_success - 1);
   const runs =
     batting.r -
     luck.runs +
     sum(EVENTS, (event) => EVENT_RUNS[event] * (wanted[event] - seen[event])) +
     RUNS.error * missing(real.errors, league.errors) +
     RUNS.gidp * missing(real.gidp, batting.gidp) +
-    RUNS.caught * (caughtWanted - cs);
+    RUNS.steal * missing(real.steals, sb) +
+    RUNS.caught * missing(caught, cs);
   const success = (sb + TOO_FEW * real.steal_success) / (sb + cs + TOO_FEW);
 
   return {

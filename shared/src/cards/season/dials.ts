@@ -28,14 +28,15 @@ export const FIRST_DIALS: Dials = {
   wild_pitches: 1,
   passed_balls: 1,
   balks: 1,
-  steal_safety: 0,
+  // A manager runs on the weak arms, so he succeeds more often than the numbers alone say.
+  steal_safety: -1.3,
   style: NEUTRAL_STYLE,
 };
 
 /** The share by which runs rise when `advance` goes from 0 to 1. */
-export const ADVANCE_EFFECT = 0.19;
+export const ADVANCE_EFFECT = 0.26;
 /** How far `advance` may pass its ends: enough to move hits by a little over 1%. */
-export const ADVANCE_OVERRUN = 0.1;
+export const ADVANCE_OVERRUN = 0.07;
 /** Runs change this many times as fast as hits do. */
 const RUNS_PER_HIT = 1.5;
 
