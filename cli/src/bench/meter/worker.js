@@ -73,9 +73,12 @@ export class GameRoom extends Room {
 
 export default {
   async fetch(request, env, context) {
-    const [, id] = /^\/api\/meter\/(.*)$/.exec(new URL(request.url).pathname) ?? [];
-    if (id) await env.ROOMS.getByName(id).ringNow();
-    if (id !== undefined) return Response.json(counts);
+    const { pathname, searchParams } = new URL(request.url);
+    if (pathname === "/api/v1/meter") {
+      const id = searchParams.get("ring");
+      if (id) await env.ROOMS.getByName(id).ringNow();
+      return Response.json(counts);
+    }
     counts.worker_requests++;
     return product.fetch(request, env, context);
   },

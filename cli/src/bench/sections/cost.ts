@@ -10,7 +10,7 @@ type Counts = Omit<Use, "commands">;
 
 /** One game at a person's pace: after every command its alarm runs and its room hibernates. */
 async function atHumanPace(product: Product): Promise<Use> {
-  const meter = async (id = "") => (await (await fetch(new URL(`/api/meter/${id}`, product.url))).json()) as Counts;
+  const meter = (id = "") => product.api<Counts>(`/meter?ring=${id}`);
   const before = await meter();
   const game = await product.newMatch();
   let [commands, after] = [0, await meter(game.id)];
@@ -29,7 +29,7 @@ const cost: Section = async (stage) => {
   const product = await stage.freshProduct(join(import.meta.dirname, "../meter/worker.js"));
   // The meters go on with the first room.
   const first = await product.newMatch();
-  await fetch(new URL(`/api/meter/${first.id}`, product.url)).then((reply) => reply.text());
+  await product.api(`/meter?ring=${first.id}`);
   const games = await several(GAMES, () => atHumanPace(product), 1);
   await product.stop();
 
