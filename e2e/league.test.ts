@@ -66,7 +66,7 @@ test("a commissioner loads rosters and ratings from sheets, and sees a preview b
   await page.getByText("Saved the ratings of 18 players").waitFor();
   await visit(page, "/leagues/mills/players/abara-a");
   await page.getByText("Estimated", { exact: true }).waitFor();
-  await page.getByRole("table", { name: "Abara,A's batting card against left-handers" }).waitFor();
+  await page.getByRole("table", { name: "A. Abara's batting card against left-handers" }).waitFor();
   await check(page, "player");
 
   const folder = mkdtempSync(join(tmpdir(), "dugout-sheets-"));

@@ -1,6 +1,7 @@
 import type { Courier } from "./results/courier.ts";
 import type { LeagueFileClerk } from "./db/league-file-clerk.ts";
 import type { GameRoom } from "./room/game-room.ts";
+import type { SheetClerk } from "./season/sheet-clerk.ts";
 import type { LeagueSync } from "./sync/league-sync.ts";
 
 /** Bindings and variables. A secret that is missing is never defaulted: whatever needs it refuses. */
@@ -10,6 +11,7 @@ export interface Env {
   COURIERS: DurableObjectNamespace<Courier>;
   SYNCS: DurableObjectNamespace<LeagueSync>;
   LEAGUE_FILES: DurableObjectNamespace<LeagueFileClerk>;
+  SHEETS: DurableObjectNamespace<SheetClerk>;
   ADMIN_TOKEN?: string;
   DISCORD_CLIENT_ID?: string;
   DISCORD_CLIENT_SECRET?: string;

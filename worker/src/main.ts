@@ -5,6 +5,7 @@ import { runScheduled } from "./sync/scheduled.ts";
 export { Courier } from "./results/courier.ts";
 export { LeagueFileClerk } from "./db/league-file-clerk.ts";
 export { GameRoom } from "./room/game-room.ts";
+export { SheetClerk } from "./season/sheet-clerk.ts";
 export { LeagueSync } from "./sync/league-sync.ts";
 
 export default {

@@ -1,4 +1,4 @@
-import { fetchPlayers, type LeagueCall, sendRatings } from "@dugout/shared/client/sheet-import";
+import { fetchPlayers } from "@dugout/shared/client/player-list";
 import type { SheetProblem } from "@dugout/shared/protocol/sheets";
 import { mergeRatings } from "@dugout/shared/sheets/ratings/merge";
 import { planRatings } from "@dugout/shared/sheets/ratings/plan";
@@ -51,12 +51,11 @@ async function send(sheet: RatingsSheet, league: string, { url, existing, save, 
   const token = process.env.ADMIN_TOKEN?.trim();
   if (save && !token) throw new Error("Set ADMIN_TOKEN to the server's admin token, or to a commissioner's API token.");
   const server = serverAt(url, token);
-  const call: LeagueCall = (path, change) =>
-    server.call(`/leagues/${encodeURIComponent(league)}${path}`, change?.body, change?.method);
-  const { report, cards } = planRatings(sheet, await fetchPlayers(call), { existing });
+  const base = `/leagues/${encodeURIComponent(league)}`;
+  const { report, cards } = planRatings(sheet, await fetchPlayers((path) => server.call(base + path)), { existing });
   if (!json) printProblems(report.problems);
-  if (save) await sendRatings(call, { kind: sheet.kind, cards });
   const saved = Boolean(save) && cards.length > 0;
+  if (saved) await server.call(`${base}/ratings`, { kind: sheet.kind, cards }, "PUT");
   const counts = `${report.imported} ${save ? "imported" : "to import"}, ${report.skipped} skipped, ${report.failed} failed.`;
   console.log(
     json ? JSON.stringify({ ...report, saved }) : `${counts}${save ? "" : " Nothing was saved: add --save."}`,

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { id, playerSchema, ratingsSchema } from "../cards/card.ts";
 import { color, ROSTER_STATUSES } from "../league/league-file.ts";
-import { CARDS_IN_A_BATCH, MAX_ROSTER_ROWS, MAX_TEAMS } from "../sheets/limits.ts";
+import { MAX_RATINGS_ROWS, MAX_ROSTER_ROWS, MAX_TEAMS } from "../sheets/limits.ts";
 
 export const SheetKind = z.enum(["hitters", "pitchers"]);
 export type SheetKind = z.infer<typeof SheetKind>;
@@ -22,7 +22,7 @@ export const RowOutcome = z.object({
   status: z.enum(["imported", "skipped", "failed"]),
   reason: z.string().nullable(),
   player: named.nullable(),
-  candidates: z.array(named).describe("Whom a failed row may mean"),
+  candidates: z.array(named.extend({ team: z.string().nullable() })).describe("Whom a failed row may mean"),
 });
 export type RowOutcome = z.infer<typeof RowOutcome>;
 
@@ -52,7 +52,7 @@ export const RatingsBatch = z.object({
       playerSchema.pick({ positions: true, injury_rating: true }).extend({ player_id: id, ratings: ratingsSchema }),
     )
     .min(1)
-    .max(CARDS_IN_A_BATCH),
+    .max(MAX_RATINGS_ROWS),
 });
 export type RatingsBatch = z.infer<typeof RatingsBatch>;
 

@@ -6,7 +6,4 @@ export const MAX_RATINGS_ROWS = 10_000;
 export const MAX_ROSTER_ROWS = 5000;
 export const MAX_TEAMS = 200;
 
-/** Few enough to be checked and saved in the free plan's 10 ms of CPU. */
-export const CARDS_IN_A_BATCH = 40;
-
 export const megabytes = (bytes: number): string => `${Math.round(bytes / 2 ** 20).toLocaleString("en-US")} MB`;

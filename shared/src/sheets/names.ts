@@ -28,6 +28,13 @@ export function parseName(text: string): Name {
   return { words: [...rest.flat(), ...first], given: rest.flat().length, suffix };
 }
 
+/** `Witt Jr,B` as it is said: `B. Witt Jr`. */
+export function firstNameFirst(text: string): string {
+  const [last = "", first = "", more] = text.split(",").map((part) => part.trim());
+  if (!first || more !== undefined || parseName(text).given === null) return text;
+  return `${first}${first.length === 1 ? "." : ""} ${last}`.slice(0, 80);
+}
+
 /** Every way to read the surname, without its spaces. */
 export function surnames({ words, given }: Name): string[] {
   const starts = given === null ? [...words.keys()].slice(words.length > 1 ? 1 : 0) : [given];

@@ -1,3 +1,5 @@
+import { zipSync } from "fflate";
+import { constants, deflateRawSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { readNumber } from "./number.ts";
 import { bytesOf, workbookOf } from "./sheets.support.ts";
@@ -94,24 +96,24 @@ describe("a workbook", () => {
     expect(() => read(bytes, "Three")).toThrow('no sheet "Three", only: One, Two');
   });
 
-  /** Rewrites the unpacked size that the archive's directory gives for its last part. */
-  function declaring(size, bytes) {
-    const view = new DataView(bytes.buffer);
-    const entry = bytes.findLastIndex((_, at) => at + 4 <= bytes.length && view.getUint32(at, true) === 0x02014b50);
-    view.setUint32(entry + 24, size, true);
-    return bytes;
+  /** An archive of 3 MB whose one part unpacks to 3 GB, and whose directory declares `size`. */
+  function swollen(size) {
+    const megabyte = deflateRawSync(Buffer.alloc(2 ** 20), { finishFlush: constants.Z_FULL_FLUSH });
+    const deflated = Buffer.concat([...Array(3072).fill(megabyte), deflateRawSync("")]);
+    const archive = Buffer.from(zipSync({ "xl/workbook.xml": deflated }, { level: 0 }));
+    const entry = archive.lastIndexOf("PK\x01\x02");
+    const DEFLATE = 8;
+    for (const method of [8, entry + 10]) archive.writeUInt16LE(DEFLATE, method);
+    for (const unpackedSize of [22, entry + 24]) archive.writeUInt32LE(size, unpackedSize);
+    return archive;
   }
 
   test("that unpacks to gigabytes is refused before it is unpacked", () => {
-    const bytes = declaring(3 * 2 ** 30, workbookOf({ Club: [["Name", "Runs"]] }));
-    // Unpacking anything would find this, and call the workbook damaged.
-    bytes.fill(0xff, 45, 80);
-    expect(() => read(bytes)).toThrow("unpacks to 3,072 MB; the limit is 64 MB");
+    expect(() => read(swollen(3 * 2 ** 30))).toThrow("unpacks to 3,072 MB; the limit is 64 MB");
   });
 
   test("that understates its size is stopped as soon as it passes it", () => {
-    const bytes = declaring(10, workbookOf({ Club: [["Name", "Runs"]] }, { "xl/padding.xml": " ".repeat(2 ** 20) }));
-    expect(() => read(bytes)).toThrow("more than it declares");
+    expect(() => read(swollen(1000))).toThrow("more than it declares");
   });
 
   test("cannot fill memory with one far cell", () => {

@@ -16,8 +16,7 @@ function declaredSize(archive: Uint8Array): number {
   let size = 0;
   unzipSync(archive, {
     filter({ originalSize }) {
-      // fflate reads a size of 2 GB or more as a negative number.
-      size += originalSize < 0 ? originalSize >>> 0 : originalSize;
+      size += originalSize;
       return false;
     },
   });

@@ -24,7 +24,7 @@ function withCheckedCards({ ratings }: Rated, name: string): Rated["ratings"] {
   return checked;
 }
 
-/** Lays a sheet's ratings over those that the players have, in one batch, and writes only the rows that change. */
+/** Lays a sheet's ratings over those that the players have, in one batch. Gives how many players' ratings changed. */
 export async function saveRatings(db: Database, user: User, league_id: string, { kind, cards: rated }: RatingsBatch) {
   const ids = rated.map(({ player_id }) => player_id);
   const [isSynced, found] = await Promise.all([
@@ -73,4 +73,5 @@ export async function saveRatings(db: Database, user: User, league_id: string, {
       }),
     ),
   ]);
+  return newCards.length;
 }

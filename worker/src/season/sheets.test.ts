@@ -51,8 +51,10 @@ test("a league with no service goes from two sheets to a finished game on their 
   });
 
   const { setup, status } = await gameOf((await league.playOut(fixture)).game.id);
-  const catcher = setup.teams.home.players.find(({ name }) => name.startsWith("Abara"));
+  const catcher = setup.teams.home.players.find(({ name }) => name.endsWith("Abara"));
   expect([status, catcher.batting.estimated, catcher.batting.vs_l.chances.strikeout]).toEqual(["completed", true, 24]);
+
+  expect(setup.run_model.runs).toHaveLength(24);
 
   const [, next] = await league.fixtures();
   const manual = await gameOf(

@@ -55,6 +55,7 @@ test("a person's choice settles a row", () => {
 
 test("a traded player gets his whole season's card, and two rows with an equal claim give him none", () => {
   expect(matches({ Location: "M" }, {}, { Location: "M" })).toEqual(["skipped", "1", "skipped"]);
+  expect(matches({ Name: "Dunn,Y", TM: "ASH" }, { Name: "Dunn,Y", Location: "M" })).toEqual(["3", "skipped"]);
   expect(matches({}, {})).toEqual(["failed", "failed"]);
 });
 

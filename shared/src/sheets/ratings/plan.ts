@@ -62,6 +62,8 @@ function judge(claim: Claim, best: readonly Claim[], sheet: RatingsSheet, { exis
     return failed(`Nobody in the league ${clues.filter(Boolean).join(" or ")}.`);
   }
   if (candidates.length > 1) {
+    const season = read.stint && sheet.players.some(({ name, stint }) => name === read.name && !stint);
+    if (season) return { status: "skipped", reason: "This is part of his season; another row has more." };
     const names = candidates.slice(0, MOST_SUGGESTED).map(({ name, id }) => `${name} (${id})`);
     return failed(`${read.name} could be ${names.join(" or ")}. Give his player_id.`);
   }
@@ -105,7 +107,9 @@ export function planRatings(sheet: RatingsSheet, players: readonly ListedPlayer[
       name,
       ...verdict,
       player: player && verdict.status !== "failed" ? { id: player.id, name: player.name } : null,
-      candidates: suggested.slice(0, MOST_SUGGESTED).map(({ id, name }) => ({ id, name })),
+      candidates: suggested
+        .slice(0, MOST_SUGGESTED)
+        .map(({ id, name, teams }) => ({ id, name, team: teams[0]?.code ?? null })),
     };
   });
 

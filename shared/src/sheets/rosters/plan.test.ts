@@ -56,7 +56,9 @@ test("a ratings sheet serves as a roster, and an initial alone never moves a man
     listed("1", "Okafor,T", { team: "BAY", positions: ["C"] }),
     listed("2", "Rafael Peña", { team: "ASH" }),
   ];
-  expect(plan([pitcher({ TM: "ASH" })], players).update.players).toMatchObject([{ id: "okafor-t", positions: ["P"] }]);
+  expect(plan([pitcher({ TM: "ASH" })], players).update.players).toMatchObject([
+    { id: "okafor-t", name: "T. Okafor", positions: ["P"] },
+  ]);
   const traded = plan([hitter({ TM: "ASH" }), hitter({ TM: "BAY", Location: "M" })], players);
   expect([places(traded), traded.report.skipped]).toEqual([["2 ash"], 1]);
 });

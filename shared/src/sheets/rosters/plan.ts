@@ -1,7 +1,7 @@
 import type { ListedPlayer } from "../../protocol/players.ts";
 import type { RosterUpdate, RowOutcome, SheetReport, SheetTeam } from "../../protocol/sheets.ts";
 import { Directory, playsAt } from "../directory.ts";
-import { fullName, parseName } from "../names.ts";
+import { firstNameFirst, fullName, parseName } from "../names.ts";
 import { sheetReport } from "../report.ts";
 import { Clubs, slug, unused } from "./clubs.ts";
 import type { RosterRow, RosterSheet } from "./read-rosters.ts";
@@ -105,7 +105,7 @@ export function planRosters(
     const id = his?.id ?? row.id ?? unused(slug(row.player.name) || "player", (each) => ids.has(each), "-");
     ids.add(id);
     // Only a row that gives his id may rename him, so that `Ruth,B` does not replace `Babe Ruth`.
-    const name = his && row.id !== his.id ? his.name : row.player.name;
+    const name = his && row.id !== his.id ? his.name : firstNameFirst(row.player.name);
     const positions = row.player.positions ?? (his?.positions.length ? his.positions : row.likely_positions);
     players.push({ ...row.player, id, name, positions, team_id: row.club?.id ?? null });
     return { ...outcome, status: "imported", reason: describe(row, his), player: { id, name } };

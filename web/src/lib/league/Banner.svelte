@@ -26,12 +26,16 @@
     position: relative;
     display: grid;
     gap: 2px;
-    padding: 16px 72px 16px 18px;
+    padding: 12px 72px 12px 16px;
     overflow: hidden;
     border-radius: var(--radius-large);
     background: var(--team);
     color: var(--on-team);
     overflow-wrap: anywhere;
+  }
+
+  div > :first-child {
+    font-size: clamp(1.25rem, 4.5vw, 1.9rem);
   }
 
   div::after {

@@ -13,7 +13,7 @@
   import Sheet from "#lib/ui/Sheet.svelte";
   import { Task } from "#lib/ui/task.svelte.ts";
   import { onMount, untrack } from "svelte";
-  import { counted, leaguePath } from "./league.ts";
+  import { activeInjury, counted, leaguePath } from "./league.ts";
   import PlayerSearch from "./PlayerSearch.svelte";
 
   interface Props {
@@ -36,9 +36,7 @@
   );
 
   const roll = $derived(rolls.at(-1));
-  const active = $derived(
-    profile?.injuries.find(({ is_active, season }) => is_active && season === (league.season ?? 0)),
-  );
+  const active = $derived(activeInjury(league, profile?.injuries ?? []));
   const mayRecord = $derived(profile?.may_keep_records && !active);
   const back = $derived(
     hurt.week >= 1 && hurt.games && hurt.games >= 1 ? formatDate(injuryDates(hurt, hurt.games).back) : null,
@@ -119,7 +117,8 @@
       <p class="notice">Only his team's managers and the commissioners can record an injury.</p>
     {/if}
   {:else if !playerId}
-    <PlayerSearch {league} onpick={({ id }) => choose(id)} />
+    <!-- It keeps its height, so the field stays put while the matches change. -->
+    <div class="stack" style:min-height="80dvh"><PlayerSearch {league} onpick={({ id }) => choose(id)} /></div>
   {:else if !task.problem}
     <Loading />
   {/if}

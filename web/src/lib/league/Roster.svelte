@@ -15,6 +15,7 @@
 
   const COLUMNS: Record<typeof kind, Column[]> = {
     Hitters: [
+      ["Pos", "Main position", (player) => player.positions?.[0]],
       ["B", "Bats", (player) => player.bats],
       [
         "vL",
@@ -92,7 +93,7 @@
     flex-wrap: wrap;
     align-content: center;
     gap: 0 8px;
-    width: min(38vw, 18rem);
+    width: min(35vw, 18rem);
     padding-block: 3px;
     color: inherit;
   }

@@ -1,3 +1,4 @@
+import type { Injury } from "@dugout/shared/protocol/injuries";
 import type { Club, LeagueHome } from "@dugout/shared/protocol/season";
 
 /** A league's pages and its routes under /api/v1 have the same paths. */
@@ -18,5 +19,8 @@ export const counted = (count: number, thing: string): string => `${count} ${thi
 
 export const keepsRecords = ({ viewer }: LeagueHome, teamIds: readonly string[]): boolean =>
   viewer.commissioner || teamIds.some((id) => viewer.team_ids.includes(id));
+
+export const activeInjury = (league: LeagueHome, history: readonly Injury[]): Injury | undefined =>
+  history.find(({ is_active, season }) => is_active && season === (league.season ?? 0));
 
 export const LIST_NAMES = { active: "Active", reserve: "Reserves", injured_list: "Injured list" };

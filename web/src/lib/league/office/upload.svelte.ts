@@ -1,6 +1,7 @@
-import { fetchPlayers, type LeagueCall } from "@dugout/shared/client/sheet-import";
+import { fetchPlayers } from "@dugout/shared/client/player-list";
 import type { ListedPlayer } from "@dugout/shared/protocol/players";
 import { MAX_FILE_BYTES, megabytes } from "@dugout/shared/sheets/limits";
+import { refreshAll } from "$app/navigation";
 import { api } from "#lib/api.ts";
 import { Task } from "#lib/ui/task.svelte.ts";
 import { leaguePath } from "../league.ts";
@@ -15,11 +16,11 @@ export class Upload<Sheet extends { sheet: string | null; sheets: string[] }> {
   tabs = $state.raw<string[]>([]);
   read = $state.raw<{ sheet: Sheet; players: ListedPlayer[] }>();
   saved = $state(false);
-  readonly call: LeagueCall;
+  readonly #leagueId: () => string;
   readonly #reader: Reader<Sheet>;
 
   constructor(leagueId: () => string, reader: Reader<Sheet>) {
-    this.call = (path, change) => api(leaguePath(leagueId()) + path, change);
+    this.#leagueId = leagueId;
     this.#reader = reader;
   }
 
@@ -30,14 +31,15 @@ export class Upload<Sheet extends { sheet: string | null; sheets: string[] }> {
       if (file.size > MAX_FILE_BYTES) throw new Error(`${file.name} is over ${megabytes(MAX_FILE_BYTES)}.`);
       const sheet = this.#reader(new Uint8Array(await file.arrayBuffer()), file.name, tab);
       this.tabs = sheet.sheets;
-      this.read = { sheet, players: await fetchPlayers(this.call) };
+      this.read = { sheet, players: await fetchPlayers((path) => api(leaguePath(this.#leagueId()) + path)) };
     });
   }
 
-  save(send: () => Promise<unknown>): Promise<void> {
+  save(route: "ratings" | "rosters", body: unknown): Promise<void> {
     return this.task.run(async () => {
-      await send();
+      await api(leaguePath(this.#leagueId(), route), { method: "PUT", body });
       this.saved = true;
+      await refreshAll();
     });
   }
 }

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { sendRatings } from "@dugout/shared/client/sheet-import";
   import type { RowOutcome } from "@dugout/shared/protocol/sheets";
   import { planRatings } from "@dugout/shared/sheets/ratings/plan";
   import { readRatings, type SheetPlayer } from "@dugout/shared/sheets/ratings/read-ratings";
@@ -25,18 +24,12 @@
   let existing = $state<"update" | "skip">("update");
   // Choices belong to one file's rows, so they start afresh with each.
   let chosen = $derived<Record<number, string> | undefined>(read && {});
-  let sent = $state(0);
   let shown = $state.raw<SheetPlayer>();
 
   const plan = $derived(read && planRatings(read.sheet, read.players, { existing, chosen }));
   const byRow = $derived(new Map(read?.sheet.players.map((player) => [player.row, player])));
 
-  function save() {
-    if (!read || !plan) return;
-    const batch = { kind: read.sheet.kind, cards: plan.cards };
-    sent = 0;
-    upload.save(() => sendRatings(upload.call, batch, (count) => (sent = count)));
-  }
+  const save = () => upload.save("ratings", { kind: read?.sheet.kind, cards: plan?.cards });
 
   const SCORE_NAMES: Record<string, string> = { vs_l: "vL", vs_r: "vR", total: "total" };
   const summary = ({ hand, positions, steal_grade, scores }: SheetPlayer) =>
@@ -57,13 +50,15 @@
         onchange={({ currentTarget }) => (chosen = { ...chosen, [row]: currentTarget.value })}
       >
         <option value="">Nobody: leave it out</option>
-        {#each candidates as { id, name } (id)}<option value={id}>{name} ({id})</option>{/each}
+        {#each candidates as { id, name, team } (id)}<option value={id}>
+            {name}, {team ?? "free agent"} ({id})
+          </option>{/each}
       </select>
     </label>
   {:else if player && status === "imported"}
     <div class="row spread">
       <span class="muted small">{summary(player)}</span>
-      {#if player.totals}<button class="link small" type="button" onclick={() => (shown = player)}>
+      {#if player.totals}<button class="button small" type="button" onclick={() => (shown = player)}>
           Estimated card
         </button>{/if}
     </div>
@@ -101,9 +96,7 @@
       </p>
     {:else}
       <button class="button primary large" type="button" disabled={task.busy || plan.cards.length === 0} onclick={save}>
-        {task.busy
-          ? `Saved ${sent} of ${plan.cards.length}…`
-          : `Save ${counted(plan.cards.length, read.sheet.kind.slice(0, -1))}`}
+        {task.busy ? "Saving…" : `Save ${counted(plan.cards.length, read.sheet.kind.slice(0, -1))}`}
       </button>
     {/if}
   </SaveBar>

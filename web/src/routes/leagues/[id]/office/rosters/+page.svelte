@@ -2,7 +2,6 @@
   import type { LeagueHome } from "@dugout/shared/protocol/season";
   import { planRosters } from "@dugout/shared/sheets/rosters/plan";
   import { readRosters } from "@dugout/shared/sheets/rosters/read-rosters";
-  import { refreshAll } from "$app/navigation";
   import { messageOf } from "#lib/api.ts";
   import { counted, leaguePath } from "#lib/league/league.ts";
   import Report from "#lib/league/office/Report.svelte";
@@ -40,11 +39,7 @@
     plan?.update.released.map(({ player_id }) => read?.players.find(({ id }) => id === player_id)?.name),
   );
 
-  const save = () =>
-    upload.save(async () => {
-      await upload.call("/rosters", { method: "PUT", body: plan?.update });
-      await refreshAll();
-    });
+  const save = () => upload.save("rosters", plan?.update);
 </script>
 
 <h2>Load teams and rosters</h2>

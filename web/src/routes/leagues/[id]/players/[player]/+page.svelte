@@ -3,7 +3,7 @@
   import Portrait from "#lib/game/Portrait.svelte";
   import Injuries from "#lib/league/Injuries.svelte";
   import InjurySheet from "#lib/league/InjurySheet.svelte";
-  import { clubOf, leaguePath, LIST_NAMES } from "#lib/league/league.ts";
+  import { activeInjury, clubOf, leaguePath, LIST_NAMES } from "#lib/league/league.ts";
   import Moves from "#lib/league/Moves.svelte";
   import MoveSheet from "#lib/league/MoveSheet.svelte";
   import PlayerCards from "#lib/league/PlayerCards.svelte";
@@ -15,6 +15,7 @@
   const { league, profile, transactions } = $derived(data);
   const { player, teams, injuries } = $derived(profile);
   const color = $derived(teams[0] && clubOf(league, teams[0].id).color);
+  const hurt = $derived(activeInjury(league, injuries));
   let sheet = $state<"injury" | "move">();
 
   const HANDS = { L: "left", R: "right", S: "both" };
@@ -56,6 +57,7 @@
     {:else}
       <span class="badge">Free agent</span>
     {/each}
+    {#if hurt}<span class="badge bad">Out until {hurt.returns}</span>{/if}
     {#if profile.may_keep_records && !league.service}
       <button class="button" type="button" onclick={() => (sheet = "move")}>Move him</button>
     {/if}

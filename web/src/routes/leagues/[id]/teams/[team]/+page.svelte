@@ -42,7 +42,7 @@
     {#if team.description}<p>{team.description}</p>{/if}
     <div class="row" style:--gap="4px 16px">
       {#if team.managers.length === 0 || league.viewer.team_ids.includes(team.id)}
-        <a class="button" href="/games/new?league={encodeURIComponent(league.id)}&{query}">Play an exhibition</a>
+        <a class="button" href="/games/new?league={encodeURIComponent(league.id)}&{query}">Exhibition</a>
       {/if}
       {#if league.weeks}<a class="link" href="{leaguePath(league.id, 'schedule')}?{query}">Schedule</a>{/if}
       <a class="link" href="{leaguePath(league.id, 'stats')}?view=batting&team_id={encodeURIComponent(team.id)}">
@@ -51,13 +51,6 @@
       <a class="link" href="{leaguePath(league.id, 'transactions')}?{query}">Moves</a>
     </div>
   </section>
-
-  {#if fixtures.length}
-    <section class="stack">
-      <h2>Next series</h2>
-      <Fixtures {league} {fixtures} showWeek />
-    </section>
-  {/if}
 
   {#if injuries.length}
     <section class="stack">
@@ -76,6 +69,13 @@
       <p class="muted small">vL and vR are how often his own card puts the batter on base. A name opens the card.</p>
     {/if}
   </section>
+
+  {#if fixtures.length}
+    <section class="stack">
+      <h2>Next series</h2>
+      <Fixtures {league} {fixtures} showWeek />
+    </section>
+  {/if}
 
   {#if games.length}
     <section class="stack">
