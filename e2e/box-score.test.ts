@@ -80,6 +80,11 @@ test("the league's statistics lead from a leader board to a list that sorts and 
 
   await page.getByRole("link", { name: "Runs batted in" }).click();
   await expect.poll(leader).toContain("Ed Nash");
+  const name = page.getByRole("rowheader").getByText("Ed Nash");
+  expect(
+    await name.evaluate((span) => span.scrollWidth - span.clientWidth),
+    "the part of his name that is cut off",
+  ).toBe(0);
   await page.getByRole("link", { name: "HR", exact: true }).click();
   await expect.poll(leader).toContain(MARKUP);
   expect(await audit(page)).toEqual([]);

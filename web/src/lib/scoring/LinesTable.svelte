@@ -62,7 +62,8 @@
 <style>
   th,
   td {
-    width: 1.9em;
+    box-sizing: content-box;
+    width: 1.4rem;
     padding: 5px 3px;
   }
 

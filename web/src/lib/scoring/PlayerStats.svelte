@@ -83,7 +83,7 @@
 
 {#each tables as { title, heading, columns, rows } (title)}
   <section class="stack">
-    <h2>{title}</h2>
+    <h3>{title}</h3>
     <StatTable label={title} {heading} {columns} {rows} />
   </section>
 {:else}

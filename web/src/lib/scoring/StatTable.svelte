@@ -94,7 +94,8 @@
     display: grid;
     align-content: center;
     gap: 0;
-    max-width: min(36vw, 16rem);
+    width: max-content;
+    max-width: min(38vw, 16rem);
     line-height: 1.2;
   }
 
