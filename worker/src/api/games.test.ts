@@ -1,9 +1,13 @@
+import { GamesQuery } from "@dugout/shared/protocol/games";
 import { env } from "cloudflare:workers";
 import { beforeAll, describe, expect, test } from "vitest";
+import { database } from "../db/database.ts";
+import { listGames } from "../db/game-list.ts";
 import { storeDemo } from "../db/league.support.ts";
 import { teamManager } from "../people/people.support.ts";
 import { allOf } from "../room/copy/rows.support.ts";
 import { MATCHUP, offerGame, ringAlarm, sitDown } from "../room/table.support.ts";
+import { STRANGER } from "../room/viewer.ts";
 import { ADMIN, call, guest, ok } from "./call.support.ts";
 
 let demo;
@@ -89,6 +93,37 @@ describe("the game routes", () => {
     expect(await list("manager=me")).toEqual([ids[0], ids[2], ids[1]]);
     expect((await call("/games?status=rained_out")).body.error.message).toContain("pending");
     expect((await call("/games?manager=me")).status).toBe(401);
+  });
+
+  test("a list reads no more of D1 for a long history than for a short one", async () => {
+    const { id, host } = await offerGame();
+    const queries = ["", "league_id=demo&team_id=owls", "league_id=demo&status=active,paused", "manager=me"];
+    queries.push("manager=me&status=pending,active,paused", `manager=${host.user.id}`);
+    const { results } = await env.DB.prepare("select name from pragma_table_info('games')").all();
+    const copy = { id: "'old-' || value", status: "'completed'", created_at: "value" };
+    const addHistory = (from, count) =>
+      env.DB.prepare(
+        `insert into games select ${results.map(({ name }) => copy[name] ?? name)}
+        from (select value from json_each(?)), games where id = ?`,
+      )
+        .bind(JSON.stringify(Array.from({ length: count }, (_, index) => from + index)), id)
+        .run();
+
+    /** Runs each query of a request a second time, for D1's count of the rows that it read. */
+    async function rowsRead(query) {
+      const statements = [];
+      const prepare = (text) => ({
+        bind: (...values) => statements[statements.push(env.DB.prepare(text).bind(...values)) - 1],
+      });
+      await listGames(database({ DB: { prepare } }), GamesQuery.parse(query), viewer);
+      return (await env.DB.batch(statements)).reduce((rows, { meta }) => rows + meta.rows_read, 0);
+    }
+    const viewer = { ...STRANGER, user_id: host.user.id, ids: [host.user.id] };
+    const parsed = queries.map((query) => Object.fromEntries(new URLSearchParams(`limit=20&${query}`)));
+    await addHistory(1000, 50);
+    const short = await Promise.all(parsed.map(rowsRead));
+    await addHistory(0, 500);
+    expect(await Promise.all(parsed.map(rowsRead))).toEqual(short);
   });
 
   test("advice is for a manager with a prompt, and never in a ranked game", async () => {

@@ -60,8 +60,10 @@ export const games = sqliteTable(
     index("games_by_status").on(table.status, table.created_at, table.id),
     index("games_by_league").on(table.league_id, table.created_at, table.id),
     index("games_by_league_status").on(table.league_id, table.status, table.created_at, table.id),
-    index("games_by_away_user").on(table.away_user_id),
-    index("games_by_home_user").on(table.home_user_id),
+    index("games_by_away_user").on(table.away_user_id, table.created_at, table.id),
+    index("games_by_home_user").on(table.home_user_id, table.created_at, table.id),
+    index("games_by_away_user_status").on(table.away_user_id, table.status, table.created_at, table.id),
+    index("games_by_home_user_status").on(table.home_user_id, table.status, table.created_at, table.id),
   ],
 );
 
