@@ -44,13 +44,15 @@ export async function listGames(db: Database, query: GamesQuery, viewer: Viewer)
 
   async function read(condition: SQL | undefined, part: number) {
     if (after && part < after[0]) return [];
-    const older =
-      after?.[0] === part ? sql`(${games.created_at}, ${games.id}) < (${after[1]}, ${after[2]})` : undefined;
+    // Given several statuses, SQLite would walk all games by age. Unfinished ones are few, and a `+` makes it sort those.
+    const few = (manager === "me" && part === 0) || (!!status && status.length > 1 && !status.includes("completed"));
+    const age = few ? sql`+${games.created_at}` : games.created_at;
+    const older = after?.[0] === part ? sql`(${age}, ${games.id}) < (${after[1]}, ${after[2]})` : undefined;
     const rows = await db
       .select()
       .from(games)
       .where(and(condition, filters, older))
-      .orderBy(desc(games.created_at), desc(games.id))
+      .orderBy(desc(age), desc(games.id))
       .limit(limit + 1);
     return rows.map((game) => ({ part, game }));
   }
