@@ -41,7 +41,7 @@ test("a league goes from its creation, through a sync and a confirmed manual gam
   await office.getByLabel("SBA").check();
   await button(office, "Create the league").click();
 
-  await office.getByLabel("Address").fill(sbaUrl);
+  await office.getByLabel("Address", { exact: true }).fill(sbaUrl);
   await office.getByLabel("Token").fill("a-wrong-one");
   await button(office, "Connect").click();
   await button(office, "Sync now").click();
@@ -103,9 +103,9 @@ test("a league goes from its creation, through a sync and a confirmed manual gam
   await says(home, "Submitted");
   expect(sba.game(701)).toMatchObject({ away_score: 1, home_score: 0, game_num: 1, scorecard_url: away.url() });
   expect([sba.plays.length, sba.decisions.length, sba.standings]).toEqual([7, 2, [701]]);
-  expect(discord.messages).toMatchObject([
-    { content: expect.stringContaining("Birmingham Forges 1, Bar Harbor Puffins 0") },
-  ]);
+  const finals = () =>
+    discord.messages.map(({ content }) => content.split("\n")[0]).filter((line) => /Final/.test(line));
+  await expect.poll(finals).toEqual(["**Final: Birmingham Forges 1, Bar Harbor Puffins 0**"]);
 
   await visit(away, "/leagues/harbor-league/standings");
   const record = async (team) =>

@@ -15,8 +15,8 @@ import { database } from "../db/database.ts";
 import { credentials, users } from "../db/schema/users.ts";
 import { forgetCookie, fromOwnOrigin } from "../people/cookie.ts";
 import { accountOf, type CredentialKind, holderOf, issue } from "../people/credentials.ts";
-import { forgetHolder } from "../people/identify.ts";
 import { notAuthorized, requireSignIn, requireUser } from "../people/permissions.ts";
+import { afterRevoking } from "../people/revocation.ts";
 import { hashOf } from "../people/secrets.ts";
 import { signInAs } from "../people/sign-in.ts";
 import { ApiError } from "./api-error.ts";
@@ -62,7 +62,7 @@ account.openapi(
     await database(c.env)
       .delete(credentials)
       .where(and(living(id), eq(credentials.id, credential.id)));
-    forgetHolder(id);
+    await afterRevoking(c.env, id);
     forgetCookie(c);
     return c.json(DONE, 200);
   },
@@ -112,7 +112,7 @@ account.openapi(
       .returning({ id: credentials.id });
     if (revoked.length === 0 && id !== "others")
       throw new ApiError(404, "not_found", "You have no such sign-in or token.");
-    forgetHolder(user.id);
+    await afterRevoking(c.env, user.id);
     return c.json(DONE, 200);
   },
 );

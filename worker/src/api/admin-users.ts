@@ -8,8 +8,8 @@ import { database } from "../db/database.ts";
 import { credentials, users } from "../db/schema/users.ts";
 import { personById, personColumns } from "../people/appointees.ts";
 import { audit } from "../people/audit.ts";
-import { forgetHolder } from "../people/identify.ts";
 import { requireAdmin, requireLeaguesInView } from "../people/permissions.ts";
+import { afterRevoking } from "../people/revocation.ts";
 import { DONE, jsonBody, replies, router } from "./router.ts";
 
 const MOST_FOUND = 20;
@@ -82,7 +82,7 @@ adminUsers.openapi(
       db.delete(credentials).where(eq(credentials.user_id, person.id)),
       audit(db, user, { action: "sign_ins_revoked", target: person.id, details: { name: person.name } }),
     ]);
-    forgetHolder(person.id);
+    await afterRevoking(c.env, person.id);
     return c.json(DONE, 200);
   },
 );

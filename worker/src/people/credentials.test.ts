@@ -1,6 +1,8 @@
 import { env } from "cloudflare:workers";
 import { describe, expect, test, vi } from "vitest";
 import { ADMIN, call, guest, ok, ORIGIN } from "../api/call.support.ts";
+import { storeDemo } from "../db/league.support.ts";
+import { ringAlarm, sitDown } from "../room/table.support.ts";
 import { admin, rows, runCron } from "../sync/connected.support.ts";
 import { Browser } from "./browser.support.ts";
 import { DAY, LIFETIME } from "./credentials.ts";
@@ -114,6 +116,17 @@ describe("a sign-in", () => {
     expect([await statusOf(desktop.token), await statusOf(tablet.token)]).toEqual([401, 200]);
     await admin(`/users/${tablet.user.id}/credentials`, undefined, "DELETE");
     expect(await statusOf(tablet.token)).toBe(401);
+  });
+
+  test("that is revoked loses its socket, and his opponent keeps his", async () => {
+    await storeDemo();
+    const { id, home, away, fan } = await sitDown();
+    await ringAlarm(id);
+    await admin(`/users/${home.who.user.id}/credentials`, undefined, "DELETE");
+    await home.until(() => home.closed);
+    await expect(home.connect()).rejects.toThrow("401");
+    expect((await away.send(away.answer())).type).toBe("ack");
+    for (const client of [away, fan]) client.close();
   });
 
   test("that was seen lately still holds while D1 is down, and a revoked or unknown one does not", async () => {

@@ -56,6 +56,7 @@ async function managerWrites(turn: Turn, clubs: Club[]): Promise<Write[]> {
         discord_id ? [{ team_id: club.id, discord_id, name: name ?? `${club.code} manager` }] : [],
       ),
     );
+  turn.count("managers", "read", named.length);
   const accounts = await accountsFor(db, named);
   const rows = named.flatMap(({ team_id, discord_id }) => {
     const user_id = accounts.get(discord_id);

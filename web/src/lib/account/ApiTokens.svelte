@@ -2,10 +2,10 @@
   import type { ApiToken, Credential } from "@dugout/shared/protocol/auth";
   import { invalidate } from "$app/navigation";
   import { api } from "#lib/api.ts";
+  import Form from "#lib/ui/Form.svelte";
   import Problem from "#lib/ui/Problem.svelte";
-  import { Task } from "#lib/ui/task.svelte.ts";
   import CredentialList from "./CredentialList.svelte";
-  import Form from "./Form.svelte";
+  import { Task } from "#lib/ui/task.svelte.ts";
 
   let { tokens }: { tokens: Credential[] } = $props();
   let label = $state("");

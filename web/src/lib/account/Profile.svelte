@@ -3,7 +3,7 @@
   import { invalidate } from "$app/navigation";
   import { api } from "#lib/api.ts";
   import DiscordButton from "./DiscordButton.svelte";
-  import Form from "./Form.svelte";
+  import Form from "#lib/ui/Form.svelte";
 
   let { me, user, next }: { me: Me; user: Account; next: string } = $props();
   let name = $derived(user.name);

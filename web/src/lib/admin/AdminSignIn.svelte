@@ -3,8 +3,8 @@
   import { invalidate } from "$app/navigation";
   import { page } from "$app/state";
   import DiscordButton from "#lib/account/DiscordButton.svelte";
-  import Form from "#lib/account/Form.svelte";
   import { api } from "#lib/api.ts";
+  import Form from "#lib/ui/Form.svelte";
   import Meta from "#lib/ui/Meta.svelte";
 
   let { me }: { me: Me } = $props();

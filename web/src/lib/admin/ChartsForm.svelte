@@ -1,8 +1,9 @@
 <script lang="ts">
   import type { AdminLeague } from "@dugout/shared/protocol/admin";
-  import Form from "#lib/account/Form.svelte";
+  import { readJsonText } from "@dugout/shared/scoring/json-text";
   import { messageOf } from "#lib/api.ts";
   import Choice from "#lib/ui/Choice.svelte";
+  import Form from "#lib/ui/Form.svelte";
   import { untrack } from "svelte";
   import { changeLeague } from "./leagues.ts";
 
@@ -16,12 +17,11 @@
   let choice = $state(untrack(() => league.charts));
   let files = $state<FileList>();
 
-  /** Windows editors save UTF-16 as "Unicode". A download from this page has its tables under `charts`. */
+  /** A download from this page has its tables under `charts`. */
   async function tablesIn(file: File): Promise<unknown> {
-    const bytes = new Uint8Array(await file.arrayBuffer());
-    const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
+    const text = readJsonText(new Uint8Array(await file.arrayBuffer()));
     try {
-      const json = JSON.parse(new TextDecoder(encoding).decode(bytes));
+      const json = JSON.parse(text);
       return json?.charts ?? json;
     } catch (cause) {
       throw new Error(`${file.name} is not JSON: ${messageOf(cause)}`, { cause });

@@ -3,9 +3,9 @@
   import type { Side } from "@dugout/shared/game/baseball";
   import type { Seating } from "@dugout/shared/protocol/admin-games";
   import type { GameSummary } from "@dugout/shared/protocol/games";
-  import Form from "#lib/account/Form.svelte";
   import { api } from "#lib/api.ts";
   import Choice from "#lib/ui/Choice.svelte";
+  import Form from "#lib/ui/Form.svelte";
   import Sheet from "#lib/ui/Sheet.svelte";
   import PersonSearch from "./PersonSearch.svelte";
 
@@ -84,7 +84,7 @@
     {#if game.status !== "cancelled"}
       <details name={group}>
         <summary>Void</summary>
-        <Form label="Void the game for good" save={() => act("void", { reason }, "The game is void.")}>
+        <Form label="Void the game for good" danger save={() => act("void", { reason }, "The game is void.")}>
           <p class="notice warn">It leaves the standings and the statistics, and cannot be resumed. Its log is kept.</p>
           {@render why()}
         </Form>

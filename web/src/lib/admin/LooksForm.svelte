@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { AdminLeague } from "@dugout/shared/protocol/admin";
-  import Form from "#lib/account/Form.svelte";
+  import Form from "#lib/ui/Form.svelte";
   import { untrack } from "svelte";
   import { changeLeague } from "./leagues.ts";
 

@@ -2,9 +2,9 @@
   import type { PresetName } from "@dugout/shared/league/rules";
   import type { AdminLeague } from "@dugout/shared/protocol/admin";
   import { goto, invalidate } from "$app/navigation";
-  import Form from "#lib/account/Form.svelte";
   import { api } from "#lib/api.ts";
   import Choice from "#lib/ui/Choice.svelte";
+  import Form from "#lib/ui/Form.svelte";
   import Icon from "#lib/ui/Icon.svelte";
   import Sheet from "#lib/ui/Sheet.svelte";
   import { Plus } from "lucide";

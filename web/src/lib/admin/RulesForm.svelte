@@ -1,8 +1,8 @@
 <script lang="ts">
   import { PRESETS, type Rules } from "@dugout/shared/league/rules";
   import type { AdminLeague } from "@dugout/shared/protocol/admin";
-  import Form from "#lib/account/Form.svelte";
   import Choice from "#lib/ui/Choice.svelte";
+  import Form from "#lib/ui/Form.svelte";
   import { untrack } from "svelte";
   import { changeLeague } from "./leagues.ts";
   import { PRESET_OPTIONS } from "./presets.ts";
@@ -56,13 +56,13 @@
         {#each RESOLUTIONS as [ways, label] (label)}<option value={ways.join()}>{label}</option>{/each}
       </select>
     </label>
-    <div class="grid" style:--min="8rem">
+    <div class="grid" style:--min="8rem" style:align-items="end">
       <label class="field">Innings <input type="number" min="1" max="9" required bind:value={rules.innings} /></label>
       <label class="field">
         Active roster <input type="number" min="9" max="60" required bind:value={rules.active_roster} />
       </label>
       <label class="field">
-        Batters to face <input type="number" min="0" max="3" required bind:value={rules.pitcher_minimum} />
+        Batters a pitcher must face <input type="number" min="0" max="3" required bind:value={rules.pitcher_minimum} />
       </label>
     </div>
     <Choice label="X-checks" options={X_CHECKS} bind:value={rules.x_checks} />

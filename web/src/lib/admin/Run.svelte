@@ -52,7 +52,10 @@
     {#if rest.length > 0}
       <ul class="stack small" style:--gap="6px">
         {#each rest as { step, level, message }, index (index)}
-          <li><span class="badge {level === 'error' ? 'bad' : 'warn'}">{inWords(step)}</span> {message}</li>
+          <li>
+            <span class="badge {level === 'error' ? '' : 'warn'}">{inWords(step)}</span>
+            {level === "error" ? "On an earlier try: " : ""}{message}
+          </li>
         {/each}
       </ul>
     {/if}

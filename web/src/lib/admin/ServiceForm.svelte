@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { AdminLeague } from "@dugout/shared/protocol/admin";
   import type { ServiceKind } from "@dugout/shared/protocol/sync";
-  import Confirm from "#lib/account/Confirm.svelte";
-  import Form from "#lib/account/Form.svelte";
   import Choice from "#lib/ui/Choice.svelte";
+  import Confirm from "#lib/ui/Confirm.svelte";
+  import Form from "#lib/ui/Form.svelte";
   import { untrack } from "svelte";
   import { changeLeague } from "./leagues.ts";
   import { SERVICE_NAMES } from "./run-words.ts";

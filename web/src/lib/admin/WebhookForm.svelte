@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { AdminLeague } from "@dugout/shared/protocol/admin";
-  import Confirm from "#lib/account/Confirm.svelte";
-  import Form from "#lib/account/Form.svelte";
+  import Confirm from "#lib/ui/Confirm.svelte";
+  import Form from "#lib/ui/Form.svelte";
   import Problem from "#lib/ui/Problem.svelte";
   import { Task } from "#lib/ui/task.svelte.ts";
   import { changeLeague } from "./leagues.ts";

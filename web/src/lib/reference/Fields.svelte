@@ -2,6 +2,7 @@
 <script lang="ts">
   import Fields from "./Fields.svelte";
   import { type OpenApi, type Schema, shapesOf, typeName } from "./openapi.ts";
+  import Prose from "./Prose.svelte";
 
   let { document, schema }: { document: OpenApi; schema: Schema } = $props();
   const shapes = $derived(shapesOf(document, schema));
@@ -17,7 +18,7 @@
         ? ""
         : ", optional"}
   </span>
-  {#if field.description}<span class="about">{field.description}</span>{/if}
+  {#if field.description}<span class="about"><Prose text={field.description} /></span>{/if}
 {/snippet}
 
 {#each shapes as shape, index (index)}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Fields from "./Fields.svelte";
   import type { Content, OpenApi, Route, Schema } from "./openapi.ts";
+  import Prose from "./Prose.svelte";
 
   const TONES: Record<string, string> = { GET: "good", DELETE: "bad", POST: "live" };
 
@@ -36,7 +37,7 @@
   </summary>
   {#if open}
     <div class="stack" style:--gap="8px">
-      {#if route.description}<p>{route.description}</p>{/if}
+      {#if route.description}<p><Prose text={route.description} /></p>{/if}
       {#if query}
         <h3 class="eyebrow">Query</h3>
         <Fields {document} schema={query} />
@@ -47,7 +48,7 @@
       {/if}
       {#each replies as [status, { description, content }] (status)}
         <h3 class="eyebrow">Reply {status}</h3>
-        <p class="small">{description}</p>
+        <p class="small"><Prose text={description} /></p>
         {@render bodies(content)}
       {/each}
     </div>

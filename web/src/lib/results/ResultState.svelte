@@ -50,7 +50,7 @@
 </script>
 
 {#if result && lines.length > 0}
-  <section class="stack" style:--gap="8px" aria-label="Where the result has got to">
+  <section class="stack" style:--gap="8px" style:text-align="start" aria-label="Where the result has got to">
     <div class="stack" style:--gap="6px" aria-live="polite">
       {#each lines as { to, label, tone, why } (to)}
         <div>

@@ -2,16 +2,16 @@
   import { goto, invalidate } from "$app/navigation";
   import { page } from "$app/state";
   import ApiTokens from "#lib/account/ApiTokens.svelte";
-  import Confirm from "#lib/account/Confirm.svelte";
   import Devices from "#lib/account/Devices.svelte";
   import DiscordButton from "#lib/account/DiscordButton.svelte";
-  import Form from "#lib/account/Form.svelte";
   import Profile from "#lib/account/Profile.svelte";
   import { signInProblem } from "#lib/account/sign-in-problems.ts";
   import { api } from "#lib/api.ts";
   import { signInAsGuest } from "#lib/site/guest.ts";
   import NameField from "#lib/site/NameField.svelte";
   import NoticeSettings from "#lib/site/NoticeSettings.svelte";
+  import Confirm from "#lib/ui/Confirm.svelte";
+  import Form from "#lib/ui/Form.svelte";
   import Meta from "#lib/ui/Meta.svelte";
   import Problem from "#lib/ui/Problem.svelte";
 

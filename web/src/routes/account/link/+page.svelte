@@ -1,7 +1,7 @@
 <script lang="ts">
   import { goto, invalidate } from "$app/navigation";
-  import Form from "#lib/account/Form.svelte";
   import { api } from "#lib/api.ts";
+  import Form from "#lib/ui/Form.svelte";
   import Meta from "#lib/ui/Meta.svelte";
 
   let { data } = $props();

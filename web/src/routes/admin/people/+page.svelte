@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { Person } from "@dugout/shared/protocol/admin-people";
   import { invalidate } from "$app/navigation";
-  import Confirm from "#lib/account/Confirm.svelte";
   import PersonName from "#lib/admin/PersonName.svelte";
   import PersonSearch from "#lib/admin/PersonSearch.svelte";
   import { api } from "#lib/api.ts";
+  import Confirm from "#lib/ui/Confirm.svelte";
   import Meta from "#lib/ui/Meta.svelte";
 
   let { data } = $props();

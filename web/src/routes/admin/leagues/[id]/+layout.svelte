@@ -13,8 +13,8 @@
     <header class="stack" style:--gap="0">
       <h1>{league.name}</h1>
       <div class="row" style:--gap="0 20px">
-        <a class="link" href="/leagues/{league.id}">League home</a>
-        <a class="link" href="/leagues/{league.id}/office">Ratings, rosters and schedule</a>
+        <a class="link" href="/leagues/{league.id}">Home page</a>
+        <a class="link" href="/leagues/{league.id}/office">League office</a>
         <a class="link" href="/admin/games?league={league.id}">Games</a>
       </div>
       <NavTabs

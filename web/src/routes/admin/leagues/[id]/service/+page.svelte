@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { SyncOptions } from "@dugout/shared/protocol/sync";
-  import Confirm from "#lib/account/Confirm.svelte";
   import RunList from "#lib/admin/RunList.svelte";
   import ServiceForm from "#lib/admin/ServiceForm.svelte";
   import WebhookForm from "#lib/admin/WebhookForm.svelte";
   import { api } from "#lib/api.ts";
+  import Confirm from "#lib/ui/Confirm.svelte";
   import Icon from "#lib/ui/Icon.svelte";
   import Problem from "#lib/ui/Problem.svelte";
   import { Task } from "#lib/ui/task.svelte.ts";

@@ -1,8 +1,8 @@
 <!-- @component A button that asks first. The children say what will be lost, and `act` is run once the user agrees. -->
 <script lang="ts">
-  import Problem from "#lib/ui/Problem.svelte";
-  import Sheet from "#lib/ui/Sheet.svelte";
-  import { Task } from "#lib/ui/task.svelte.ts";
+  import Problem from "./Problem.svelte";
+  import Sheet from "./Sheet.svelte";
+  import { Task } from "./task.svelte.ts";
   import type { Snippet } from "svelte";
 
   let { label, act, children }: { label: string; act: () => Promise<unknown>; children: Snippet } = $props();
