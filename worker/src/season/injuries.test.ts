@@ -164,7 +164,7 @@ test("an injury that is rolled in a game is offered with its date, to be recorde
     home: await new Client(id, host).connect(),
   });
   await table.playTo(0);
-  for (const _ of [1, 2]) {
+  for (let batters = 0; batters < 2; batters++) {
     await table.must(table.away, { type: "record_play", result: "strikeout", moves: [{ from: 0, to: 1, out: true }] });
     await table.must(table.away, { type: "call_injury", rating: "9p99" });
   }
