@@ -15,6 +15,7 @@ import {
   sheet,
   showing,
   sit,
+  smallLeague,
   started,
   STRIKEOUT,
   syncOf,
@@ -148,7 +149,7 @@ test("the ball, the runner and the dice move as the play did, unless motion is r
 });
 
 test("it is playable by keyboard, and each play is announced", async () => {
-  const table = await started(manual);
+  const table = await started({ ...manual, league_id: await smallLeague() });
   const page = await sit(table.id, table.away, { viewport: DESKTOP, hasTouch: false });
   const { setup, clubs } = (await syncOf(table.id)).game;
   const leadoff = setup.teams.away.players.find(({ id }) => id === clubs.away.slots[0].player);

@@ -51,7 +51,6 @@ test("a steal shows its odds before, and its dice and arithmetic after", async (
   await away.locator("[data-play='2']").tap();
   const [, play] = await eventsOf(table.id, "play");
   expect(play.action).toEqual({ type: "steal", bases: [2] });
-  // One jump in ten brings a pickoff or a balk check, which may settle it instead.
   const check = play.trail.findLast(({ step }) => step === "check");
   await sheet(away).getByText(`d20 ${check.d20} against`).last().waitFor();
   await screenshot(away, "table-why");

@@ -51,13 +51,14 @@ export async function reach({ id, home, away }, base) {
 
 export const STRIKEOUT = { type: "record_play", result: "strikeout", moves: [{ from: 0, to: 1, out: true }] };
 
-/** Loads two demo clubs as a league in which no pitch gets away, so that a roll always reaches the card. */
+/** Loads two demo clubs as a league with no loose balls, weak power or pitchers' injuries, so that an entry plays as given. */
 export async function smallLeague({ rules, player = (same) => same, ...rest } = {}) {
   const demo = demoLeague();
   const teams = demo.teams.slice(0, 2);
   const players = demo.players
     .filter(({ id }) => teams.some(({ roster }) => roster.some((spot) => spot.player === id)))
-    .map((man) => ({ ...man, wild_pitch: 0, fielding: { ...man.fielding, C: { ...man.fielding?.C, pb: 0 } } }))
+    .map((man) => ({ ...man, wild_pitch: 0, weak_power: [], pitcher_injury: 0 }))
+    .map((man) => ({ ...man, fielding: { ...man.fielding, C: { ...man.fielding?.C, pb: 0 } } }))
     .map(player);
   const id = `table-${crypto.randomUUID().slice(0, 8)}`;
   const file = { ...demo, name: "Sandlot", teams, players, rules: { ...demo.rules, ...rules }, ...rest };
