@@ -77,7 +77,7 @@ test("two phones play a whole game, with a reload in the middle, while a spectat
     ...["/review", "/box", "/replay", "/dice"],
     ...["log", "csv", "retrosheet"].map((format) => `/export?format=${format}`),
   ]);
-  for (const link of links.slice(-3)) expect((await fetch(link)).status, link).toBe(200);
+  for (const link of links) expect((await fetch(link)).status, link).toBe(200);
 
   // The page that was reloaded has every play, and no play twice.
   await away.locator("header").getByRole("button", { name: "Scorebook" }).tap();

@@ -1,7 +1,7 @@
 import { demoLeague } from "@dugout/shared/league/demo";
 import { beforeAll, expect, test } from "vitest";
+import { storeDemo } from "../db/league.support.ts";
 import { teamManager } from "../people/people.support.ts";
-import { storeDemo } from "../room/table.support.ts";
 import { call, guest, ok } from "./call.support.ts";
 
 const [team, owned] = demoLeague().teams;

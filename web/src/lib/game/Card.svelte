@@ -5,7 +5,7 @@
   import type { Reading } from "@dugout/shared/cards/outcome";
   import type { Hand } from "@dugout/shared/game/baseball";
   import { teamStyle } from "#lib/ui/team-color.ts";
-  import { isLong, printed, spoken, toneOf } from "./cell-label.ts";
+  import { halves, isLong, printed, spoken, toneOf } from "./cell-label.ts";
 
   interface Props {
     player: Ratings & { name: string };
@@ -27,12 +27,14 @@
   const against = $derived(`${vs === "L" ? "left" : "right"}-handers`);
 </script>
 
-{#snippet reading(part: Reading, brief: boolean, missed: boolean)}
-  <span class={toneOf(part)} class:missed class:marked={part.fatigue}>{printed(part, brief)}</span>
+{#snippet reading(part: Reading, label: string, missed: boolean)}
+  <span class={toneOf(part)} class:missed class:marked={part.fatigue}>{label}</span>
 {/snippet}
 
 <div class="card" class:fitted style={teamStyle(color)} style:--row={(lit?.row ?? 7) - 2}>
-  <div class="name"><b class="truncate">{player.name}</b><span>vs {vs}</span></div>
+  <div class="name">
+    <b class="truncate">{player.name}</b><span>{player[kind]?.estimated ? "estimated · " : ""}vs {vs}</span>
+  </div>
   <div class="table-body" role="table" aria-label="{player.name}'s {kind} card against {against}">
     <div class="head line" role="row">
       <span role="columnheader"><span class="sr-only">Row</span></span>
@@ -57,11 +59,12 @@
                 aria-current={hit || undefined}
               >
                 {#if cell.split}
-                  {@render reading(cell, true, (d20 ?? 0) > cell.split.up_to)}
+                  {@const [first, second] = halves(cell, cell.split.otherwise)}
+                  {@render reading(cell, first, (d20 ?? 0) > cell.split.up_to)}
                   <i>{cell.split.up_to}</i>
-                  {@render reading(cell.split.otherwise, true, (d20 ?? 21) <= cell.split.up_to)}
+                  {@render reading(cell.split.otherwise, second, (d20 ?? 21) <= cell.split.up_to)}
                 {:else}
-                  {@render reading(cell, false, false)}
+                  {@render reading(cell, printed(cell), false)}
                 {/if}
               </span>
             {/if}

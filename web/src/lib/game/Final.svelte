@@ -9,6 +9,9 @@
   let { table }: { table: Table } = $props();
   const { game } = $derived(table);
   const { winner, score, setup, confirmed } = $derived(game);
+  const injured = $derived(
+    table.history.moments.some(({ event }) => event.type === "injury_checked" && typeof event.result === "number"),
+  );
 </script>
 
 <section class="final" class:late={table.action} aria-label="Result">
@@ -23,9 +26,14 @@
       <h2>The game was cancelled</h2>
       {#if game.reason}<p class="muted">{game.reason}</p>{/if}
     {/if}
-    {#if winner && table.seat}<Rematch game_id={setup.id} />{/if}
+    {#if winner && table.seat}
+      <ResultState gameId={setup.id} confirmed={confirmed.away && confirmed.home} />
+      <Rematch game_id={setup.id} />
+    {/if}
     {#if game.plays}<GameLinks {game} />{/if}
-    {#if winner && table.seat}<ResultState gameId={setup.id} confirmed={confirmed.away && confirmed.home} />{/if}
+    {#if injured && table.seat && setup.game_mode !== "practice"}
+      <a class="button quiet" href="/leagues/{encodeURIComponent(setup.league_id)}/injuries">Record the injury</a>
+    {/if}
   </div>
 </section>
 

@@ -44,10 +44,16 @@ export function printed({ outcome, location }: Reading, brief = false): string {
   return PRINTED[outcome][0].replace("@", place || "");
 }
 
+/** The two halves of a split cell. Where only the fielder differs, the second is his position alone. */
+export function halves(first: Reading, second: Reading): [string, string] {
+  const brief: [string, string] = [printed(first, true), printed(second, true)];
+  const differs = brief[0] === brief[1] && first.location !== second.location && second.location;
+  return differs ? [printed(first), differs.toLowerCase()] : brief;
+}
+
 /** A split cell that needs smaller type. */
 export const isLong = (cell: Cell): boolean =>
-  cell.split !== undefined &&
-  `${printed(cell, true)}${cell.split.up_to}${printed(cell.split.otherwise, true)}`.length > 9;
+  cell.split !== undefined && halves(cell, cell.split.otherwise).join(`${cell.split.up_to}`).length > 9;
 
 function spokenReading({ outcome, location, fatigue }: Reading): string {
   return `${OUTCOME_NAMES[outcome]}${location ? ` to ${location}` : ""}${fatigue ? ", a single when he is tired" : ""}`;

@@ -1,5 +1,6 @@
 import { goto } from "$app/navigation";
 import { inProgress } from "@dugout/shared/client/situation";
+import { resolve } from "$app/paths";
 import { fieldingSide, otherSide, type Side } from "@dugout/shared/game/baseball";
 import type { Option, Prompt } from "@dugout/shared/game/prompt";
 import type { Odds } from "@dugout/shared/game/question";
@@ -80,9 +81,9 @@ function finished(table: Table, seat: Side): Offer {
   const { game } = table;
   const others = [opening(table, "Scorebook", "record"), opening(table, "Chat", "chat")];
   if (game.status === "cancelled")
-    return { text: "", main: { label: "New game", run: () => goto("/games/new") }, others };
+    return { text: "", main: { label: "New game", run: () => goto(resolve("/games/new")) }, others };
 
-  const review = { label: "Review the game", run: () => goto(`/games/${game.setup.id}/review`) };
+  const review = { label: "Review the game", run: () => goto(resolve("/games/[id]/review", { id: game.setup.id })) };
   const opponent = game.managers[otherSide(seat)];
   if (!game.confirmed[seat]) {
     const confirm = { label: "Confirm the result", run: () => table.send({ type: "confirm_result" }) };

@@ -47,7 +47,7 @@
         <label class="check">
           <input type="checkbox" value={base} bind:group={draft.hold_runners} />
           <span>
-            Hold {name} at {baseName(base)} <span class="muted small num">{steal && formatSteal(steal)}</span>
+            Hold {name} at {baseName(base)} <span class="steal muted small num">{steal && formatSteal(steal)}</span>
           </span>
         </label>
       {/each}
@@ -62,3 +62,9 @@
     Walk the batter
   </button>
 </form>
+
+<style>
+  .steal {
+    white-space: nowrap;
+  }
+</style>
