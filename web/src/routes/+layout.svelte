@@ -39,6 +39,7 @@
 
   .skip:not(:focus) {
     translate: 0 -200%;
+    opacity: 0;
   }
 
   .progress {
