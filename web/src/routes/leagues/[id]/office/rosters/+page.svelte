@@ -59,7 +59,7 @@
       {#each teams as team (team.id)}
         <li class="row small">
           <TeamBadge {team} />
-          {team.name}
+          {team.name === team.code ? "" : team.name}
           {#if !league.teams.some(({ id }) => id === team.id)}<span class="badge good">New</span>{/if}
         </li>
       {/each}
