@@ -20,7 +20,7 @@ const isRally = ({ inning, half, bases, outs, score, time, pending }) =>
 /** A close demo game, stopped just after a hit. The dice are real, so it may take a few games. */
 async function rally() {
   for (let games = 0; games < MOST_GAMES; games++) {
-    const table = await started();
+    const table = await started({}, ["Home manager", "Away manager"]);
     const { status } = await playOn(table.id, [table.home, table.away], isRally);
     if (status === "active" && (await eventsOf(table.id, "play")).at(-1).result === "single") return table;
   }

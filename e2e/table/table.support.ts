@@ -35,8 +35,8 @@ export async function act(id, who, command?) {
 }
 
 /** Two guests, and their game at the point where the away side may swing. */
-export async function started(settings = {}) {
-  const [home, away] = await Promise.all([guest("Hollis"), guest("Avery")]);
+export async function started(settings = {}, names = ["Hollis", "Avery"]) {
+  const [home, away] = await Promise.all(names.map((name) => guest(name)));
   const { id } = await newGame({ home, away, ...settings });
   await playOn(id, [home, away], (game) => game.status === "active" && !game.time);
   return { id, home, away };

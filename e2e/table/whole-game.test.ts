@@ -47,6 +47,7 @@ test("two phones play a whole game, with a reload in the middle, while a spectat
   expect(nonces).toEqual({ away: expect.stringMatching(/^\w{32}$/), home: expect.stringMatching(/^\w{32}$/) });
 
   await Promise.all([playUntil(home, "Top 5th"), playUntil(away, "Top 5th")]);
+  await screenshot(stands, "table-spectator");
   await visit(away);
   await live(away);
   await away.getByRole("button", { name: /Why\?/ }).waitFor();

@@ -77,7 +77,7 @@
       min-height: 0;
     }
 
-    figcaption .text {
+    figcaption p {
       display: none;
     }
   }
