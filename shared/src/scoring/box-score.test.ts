@@ -19,7 +19,7 @@ function notesOf({ setup, log }, side) {
   return [...footnotes.map(({ mark, text }) => `${mark}-${text}`), ...labelled, ...remarks];
 }
 
-test("a recorded game has the box score that was worked out on paper", () => {
+test("a recorded game has the box score that was worked out from the rules", () => {
   expect(boxOfRecorded(sampleGame())).toMatchObject(SAMPLE_BOX);
 });
 

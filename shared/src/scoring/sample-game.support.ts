@@ -1,7 +1,7 @@
 import { POSITIONS } from "../game/baseball.ts";
 import { change, entries, isChange, play } from "./notation.support.ts";
 
-/** A made-up game in the form that `dugout score` reads, with its box score worked out on paper. */
+/** A made-up game in the form that `dugout score` reads, with its box score worked out from the rules. */
 
 const NAMES = {
   away: "Lou Abbey,Sam Birch,Ned Cole,Ike Dunn,Ray Eddy,Gus Frey,Tom Gale,Al Hoyt,Cy Irwin,Joe Judd,Mel Kerr,Ty Lund,Bo Mott",
