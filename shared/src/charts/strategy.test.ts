@@ -5,7 +5,6 @@ import { ALIGNMENTS, OUTFIELD_DEPTHS, STRAIGHT_UP } from "../game/state.ts";
 import { playGame } from "../game/whole-game.support.ts";
 import { bestOf } from "../manager/calls/advice.ts";
 import { Outlook } from "../manager/calls/outlook.ts";
-import { expectation } from "../manager/chain/endings.ts";
 
 /** Every turn at bat of some demo games, while the game is in doubt. */
 const turns = [];
@@ -18,8 +17,7 @@ for (let seed = 0; seed < 12; seed++) {
 }
 const live = turns.filter(({ runValue }) => runValue > 0.02);
 
-const atBat = (outlook, settings, approach = "normal") =>
-  expectation(outlook.swing({ ...STRAIGHT_UP, ...settings }, approach), outlook.swingWorth);
+const atBat = (outlook, settings, approach = "normal") => outlook.swingValue({ ...STRAIGHT_UP, ...settings }, approach);
 
 /** Left and right are counted by the batter's pull side, or each would be best merely for one hand. */
 const MIRRORED = { shifted_left: "shifted_right", shifted_right: "shifted_left" };

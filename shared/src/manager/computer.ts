@@ -50,17 +50,9 @@ function plainly(game: GameState, side: Side, reason: string): Advice | null {
   return command ? { command, reason } : null;
 }
 
-function answerRequest(game: GameState): Advice {
-  const accept = game.setup.game_mode === "practice" || game.request?.kind === "correction";
-  const reason = accept
-    ? "The computer lets a practice play, or a misread card, be played again."
-    : "Outside practice games, the computer lets every play stand.";
-  return { command: { type: "answer_request", accept }, reason };
-}
-
 function answer(game: GameState, side: Side, kind: PromptKind, level: Level, plan: Plan): Advice | null {
   if (kind === "lineup") return lineupAdvice(game, side, level, plan);
-  if (kind === "request") return answerRequest(game);
+  if (kind === "request") return plainly(game, side, "A play stands unless both managers agree to undo it.");
   if (game.pending) return answerQuestion(game, game.pending, side, level, plan.style);
   if (kind === "offense") return offensiveCall(game, level, plan.style);
   if (kind === "defense") {

@@ -1,6 +1,7 @@
 import { reviewGame } from "@dugout/shared/manager/review/review";
 import type { Review } from "@dugout/shared/protocol/review";
 import { ApiError } from "../api/api-error.ts";
+import { log } from "../log.ts";
 import type { Journal } from "../room/journal.ts";
 import { drawPreview } from "./preview.ts";
 
@@ -27,7 +28,12 @@ async function kept<Value>(
   const found = storage.kv.get<Kept<Value>>(key);
   if (found?.edition === EDITION && found.seq === seq) return found.value;
   const value = await make();
-  storage.kv.put<Kept<Value>>(key, { edition: EDITION, seq, value });
+  try {
+    storage.kv.put<Kept<Value>>(key, { edition: EDITION, seq, value });
+  } catch (error) {
+    // A value holds 2 MB, which a game of thousands of plays can pass. It is still served.
+    log.error("review_not_kept", error, { key });
+  }
   return value;
 }
 

@@ -54,7 +54,7 @@ function laterCost(outlook: Outlook, defense: Defense): number {
   if (isPlain || occupied(game.bases).length > 0 || game.orders[fieldingSide(game)]?.every_batter) return 0;
   let cost = 0;
   for (let ahead = 1; ahead < 3 - game.outs; ahead++) {
-    const against = (settings: Defense) => expectation(outlook.swing(settings, "normal", ahead), outlook.standing);
+    const against = (settings: Defense) => outlook.swingValue(settings, "normal", ahead);
     cost += RETIRED ** ahead * (against(defense) - against(STRAIGHT_UP));
   }
   return cost;
@@ -67,7 +67,7 @@ export function weighDefense(outlook: Outlook, defense: Defense, level: Level): 
     const game = { ...outlook.game, clubs: withClub(outlook.game, fieldingSide(outlook.game), { defense }) };
     allowed = Math.max(...weighCalls(outlook, game, openCalls(game, level)).map(({ value }) => value));
   } else {
-    allowed = expectation(outlook.swing(defense, "normal"), outlook.swingWorth);
+    allowed = outlook.swingValue(defense, "normal");
   }
   return { defense, label: defenseLabel(defense), value: 1 - allowed - laterCost(outlook, defense) };
 }

@@ -1,3 +1,4 @@
+import type { Strategy } from "../../charts/schema.ts";
 import { fieldingSide, POSITIONS } from "../../game/baseball.ts";
 import { fielderAt, pitcherOf } from "../../game/club.ts";
 import type { Approach } from "../../game/play.ts";
@@ -7,8 +8,8 @@ import { battingHand, fieldingAt } from "../../game/ratings.ts";
 import type { Participant } from "../../game/setup.ts";
 import { type Club, type Defense, type GameState, STRAIGHT_UP } from "../../game/state.ts";
 import type { Spread } from "../chain/endings.ts";
-import { type Fielders, type Playbook, playbookFor } from "../chain/playbook.ts";
-import { matchup, type Mix, underStrategies } from "../chain/readings.ts";
+import { type Fielders, type Page, type Playbook, playbookFor } from "../chain/playbook.ts";
+import { matchup, type Mix } from "../chain/readings.ts";
 import { carded, STANDARD_RUNNING, standardFielding } from "../chain/standard-card.ts";
 import { scoutFor } from "./scout.ts";
 
@@ -78,13 +79,17 @@ export class Matchups {
     return (at.plain[state] ??= this.book.plainPage(state).swing(at.mix, this.#fieldersFor(STRAIGHT_UP)));
   }
 
-  swing(at: Matchup, state: number, defense: Defense, approach: Approach): Spread {
+  /** What a swing by this batter at this defence is read against. */
+  setting(
+    at: Matchup,
+    state: number,
+    defense: Defense,
+    approach: Approach,
+  ): { page: Page; fielders: Fielders; inPlay: Strategy[] } {
     const bats = battingHand(at.batter, this.#pitcher);
     const held = defense.hold_runners.reduce((bits, base) => bits | (1 << (base - 1)), 0) & state;
-    const [{ infield_depth }, inPlay] = [defense, strategies(defense, approach, bats)];
-    if (held === 0 && infield_depth === "normal" && inPlay.length === 0) return this.plainSwing(at, state);
-    const page = this.book.page({ state, infield_depth, held, bats, running: STANDARD_RUNNING });
-    return page.swing(underStrategies(at.mix, this.book.charts, inPlay), this.#fieldersFor(defense));
+    const page = this.book.page({ state, infield_depth: defense.infield_depth, held, bats, running: STANDARD_RUNNING });
+    return { page, fielders: this.#fieldersFor(defense), inPlay: strategies(defense, approach, bats) };
   }
 }
 

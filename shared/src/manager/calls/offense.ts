@@ -22,7 +22,8 @@ export type Call = Extract<Action, { type: "swing" | "steal" | "bunt" | "hit_and
 
 export interface WeighedCall extends Weighed {
   call: Call;
-  spread: Spread;
+  /** Left out for a swing, which is valued without it. */
+  spread?: Spread;
   /** How likely the call is to come off at all: a runner may not get his lead. */
   tried: number;
 }
@@ -114,11 +115,10 @@ export function weighCalls(outlook: Outlook, game: GameState, calls: readonly Ca
   return calls.map((call): WeighedCall => {
     const label = callLabel(call);
     if (call.type === "swing") {
-      const spread = outlook.swing(defense, call.approach ?? "normal");
-      const value = expectation(spread, outlook.swingWorth);
+      const value = outlook.swingValue(defense, call.approach ?? "normal");
       if (!call.approach) plainSwing = value;
       bestSwing = Math.max(bestSwing, value);
-      return { call, label, spread, value, tried: 1 };
+      return { call, label, value, tried: 1 };
     }
     const spread =
       call.type === "steal"

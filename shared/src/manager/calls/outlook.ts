@@ -2,8 +2,9 @@ import { battingSide } from "../../game/baseball.ts";
 import type { Approach } from "../../game/play.ts";
 import type { Defense, GameState } from "../../game/state.ts";
 import { BASE_OUT_STATES, baseOut, INNING_OVER } from "../base-out.ts";
-import { type Ending, isStillUp, runsOf, type Spread, stateAfter } from "../chain/endings.ts";
-import type { Playbook } from "../chain/playbook.ts";
+import { type Ending, expectation, isStillUp, runsOf, type Spread, stateAfter } from "../chain/endings.ts";
+import type { Page, Playbook } from "../chain/playbook.ts";
+import { meanUnder, type ReadingId, READINGS, underStrategies } from "../chain/readings.ts";
 import { type Matchup, type Matchups, matchupsIn } from "./matchups.ts";
 import { runValue, standings } from "./stakes.ts";
 
@@ -20,6 +21,7 @@ export class Outlook {
   readonly #standing: (state: number, runs: number) => number;
   readonly #matchups: Matchups;
   readonly #order: Matchup[] = [];
+  readonly #readings = new Map<Page, (number | undefined)[]>();
   #values: Map<number, number> | undefined;
 
   constructor(game: GameState, horizon: number) {
@@ -43,9 +45,26 @@ export class Outlook {
     return this.#matchups.edge(this.due(ahead));
   }
 
-  /** The next play, if that batter swings now at this defence. */
-  swing(defense: Defense, approach: Approach, ahead = 0): Spread {
-    return this.#matchups.swing(this.due(ahead), this.state, defense, approach);
+  /** The next play, if the batter swings at this defence. */
+  swing(defense: Defense, approach: Approach): Spread {
+    const { page, fielders, inPlay } = this.#matchups.setting(this.due(0), this.state, defense, approach);
+    return page.swing(underStrategies(this.due(0).mix, this.book.charts, inPlay), fielders);
+  }
+
+  /**
+   * What that swing is worth, by the man who is up or by one `ahead` of him. Approaches and shifts only change how
+   * often each reading comes, so a reading is valued once for them all.
+   */
+  swingValue(defense: Defense, approach: Approach, ahead = 0): number {
+    const { page, fielders, inPlay } = this.#matchups.setting(this.due(ahead), this.state, defense, approach);
+    const known = this.#readings.get(page) ?? new Array<number | undefined>(READINGS);
+    this.#readings.set(page, known);
+    const valueOf = (id: ReadingId) => (known[id] ??= expectation(page.reading(id, fielders.gloves), this.swingWorth));
+    const fromCards = meanUnder(this.due(ahead).mix, this.book.charts, inPlay, valueOf);
+    const loose = page.looseChance(fielders.wildness);
+    return loose > 0
+      ? fromCards + loose * (expectation(page.outcome("wild_pitch"), this.swingWorth) - fromCards)
+      : fromCards;
   }
 
   readonly worth = (code: Ending): number => this.#from(isStillUp(code) ? 0 : 1, stateAfter(code), runsOf(code));

@@ -7,7 +7,7 @@ import { baseOut, EVERY_STATE, INNING_OVER } from "../base-out.ts";
 import { Outlook } from "../calls/outlook.ts";
 import { stealSpread } from "../calls/steal.ts";
 import { runExpectancy } from "../run-model.ts";
-import { blend, certainly, ending } from "./endings.ts";
+import { blend, certainly, ending, expectation } from "./endings.ts";
 import { explore, ofAction } from "./explore.ts";
 import { solveHalfInning } from "./half-inning.ts";
 import { inRuns } from "./playbook.ts";
@@ -147,7 +147,9 @@ describe("a swing in the model is a swing in the engine", () => {
     const { home } = state.clubs;
     state = { ...state, clubs: { ...state.clubs, home: { ...home, outing: { ...home.outing, tired: bats === "S" } } } };
 
-    const ours = new Outlook(state, 1).swing(home.defense, approach);
+    const outlook = new Outlook(state, 2);
+    const ours = outlook.swing(home.defense, approach);
+    expect(outlook.swingValue(home.defense, approach)).toBeCloseTo(expectation(ours, outlook.swingWorth), 12);
     expectSame(changesOnly(ours, state), changesOnly(everyRoll(state, { type: "swing", approach }), state));
   });
 });

@@ -34,7 +34,6 @@ export class Page {
   readonly #readings: (Spread | null | undefined)[] = [];
   readonly #entered = new Map<string, Spread>();
   readonly #gloves = new Map<Glove, Spread>();
-  #looseBall: Spread | undefined;
 
   constructor(charts: Charts, stance: Stance) {
     this.#game = probeGame(charts, stance);
@@ -81,16 +80,18 @@ export class Page {
     return spread ?? this.xCheck(locationOf(id), gloves[id % POSITIONS.length] ?? new Map());
   }
 
+  /** Two faces of the chaos d20 are checks, and after one that fails the batter rolls again. */
+  looseChance(wildness: number): number {
+    return this.#hasRunners ? wildness / 400 / (0.9 + wildness / 400) : 0;
+  }
+
   /** The next play when the batter swings away: a ball that gets loose, or else what the cards say. */
   swing({ readings, shares }: Mix, { gloves, wildness }: Fielders): Spread {
-    // Two faces of the chaos d20 are checks, and after one that fails the batter rolls again.
-    const loose = this.#hasRunners ? wildness / 400 / (0.9 + wildness / 400) : 0;
+    const loose = this.looseChance(wildness);
     const spreads = new Array<Spread>(readings.length);
     for (let at = 0; at < readings.length; at++) spreads[at] = this.reading(readings[at] ?? 0, gloves);
     const fromCards = blend(spreads, shares);
-    return loose > 0
-      ? blend([fromCards, (this.#looseBall ??= this.outcome("wild_pitch"))], [1 - loose, loose])
-      : fromCards;
+    return loose > 0 ? blend([fromCards, this.outcome("wild_pitch")], [1 - loose, loose]) : fromCards;
   }
 }
 

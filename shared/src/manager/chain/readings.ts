@@ -10,6 +10,8 @@ import { battingHand, hasWeakPower, throwingHand } from "../../game/ratings.ts";
 /** An outcome and where the ball went, packed in a number. A ball with no location goes to centre field. */
 export type ReadingId = number;
 
+export const READINGS = CARD_OUTCOMES.length * POSITIONS.length;
+
 export const readingId = (outcome: CardOutcome, location: Position = "CF"): ReadingId =>
   CARD_OUTCOMES.indexOf(outcome) * POSITIONS.length + POSITIONS.indexOf(location);
 
@@ -94,7 +96,7 @@ const conversions = new WeakMap<Charts["strategy"][Strategy], Conversions>();
 function conversionsOf(rows: Charts["strategy"][Strategy]): Conversions {
   let known = conversions.get(rows);
   if (known) return known;
-  known = Array.from({ length: CARD_OUTCOMES.length * POSITIONS.length }, (_, id) => {
+  known = Array.from({ length: READINGS }, (_, id) => {
     const row = rows.find(({ from }) => from.some((outcome) => outcome === outcomeOf(id)));
     return row && ([become(id, row.to), row.up_to / 20] as const);
   });
@@ -117,4 +119,24 @@ export function underStrategies(mix: Mix, charts: Charts, inPlay: readonly Strat
     }
   }
   return { readings, shares };
+}
+
+/** The mean of `valueOf` over what `underStrategies` would give, without making that mix. */
+export function meanUnder(
+  { readings, shares }: Mix,
+  charts: Charts,
+  inPlay: readonly Strategy[],
+  valueOf: (id: ReadingId) => number,
+): number {
+  const tables = inPlay.map((name) => conversionsOf(charts.strategy[name]));
+  const through = (id: ReadingId, first: number): number => {
+    for (let step = first; step < tables.length; step++) {
+      const change = tables[step]?.[id];
+      if (change) return change[1] * through(change[0], step + 1) + (1 - change[1]) * through(id, step + 1);
+    }
+    return valueOf(id);
+  };
+  let mean = 0;
+  for (let at = 0; at < readings.length; at++) mean += (shares[at] ?? 0) * through(readings[at] ?? 0, 0);
+  return mean;
 }

@@ -44,9 +44,11 @@ export function judgeCall(game: GameState, call: Call): { judged: Judgement | nu
   const label = callLabel(call);
   const weighed = weighCalls(outlook, game, calls.some((each) => callLabel(each) === label) ? calls : [...calls, call]);
   const chosen = weighed.find((each) => each.label === label);
+  const { defense } = game.clubs[fieldingSide(game)];
+  const spread = call.type === "swing" ? outlook.swing(defense, call.approach ?? "normal") : chosen?.spread;
   return {
     judged: chosen ? judgement(battingSide(game), "batting", chosen, weighed[0], weighed) : null,
-    spread: chosen?.spread,
+    spread,
   };
 }
 
