@@ -40,10 +40,10 @@ test("a manager sees his own decisions first, and reads any play off the chart",
   await screenshot(page, "review-small", { fullPage: true });
 
   const { away, home } = review.sides;
-  await page.getByRole("tab", { name: home.name, selected: true }).waitFor();
-  await page.getByRole("tabpanel").getByText(`${home.sound} of ${home.decisions}`).waitFor();
-  await page.getByRole("tab", { name: away.name }).click();
-  await page.getByRole("tabpanel").getByText(`${away.sound} of ${away.decisions}`).waitFor();
+  await page.getByRole("radio", { name: home.name, checked: true }).waitFor();
+  await page.getByText(`${home.sound} of ${home.decisions}`).waitFor();
+  await page.getByRole("radio", { name: away.name }).check();
+  await page.getByText(`${away.sound} of ${away.decisions}`).waitFor();
 
   const chart = page.getByRole("slider");
   const caption = page.locator("figcaption");

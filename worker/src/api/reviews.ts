@@ -41,7 +41,8 @@ reviews.openapi(
   async (c) => {
     const json = await askRoom(c.env, c.req.valid("param").id, (room) => room.reviewPreview(viewerOf(c)));
     const headers = { "content-type": "image/png", "cache-control": "private, max-age=300" };
-    const png = Uint8Array.from(atob(JSON.parse(json) as string), (letter) => letter.charCodeAt(0));
-    return new Response(png, { headers });
+    const { png } = JSON.parse(json) as { png: string };
+    const bytes = Uint8Array.from(atob(png), (letter) => letter.charCodeAt(0));
+    return new Response(bytes, { headers });
   },
 );

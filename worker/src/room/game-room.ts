@@ -129,7 +129,7 @@ export class GameRoom extends DurableObject<Env> {
   }
 
   reviewPreview(viewer: Viewer): Promise<Answer> {
-    return answer(() => keptPreview(this.ctx.storage, this.#enter(viewer).game.journal));
+    return answer(async () => ({ png: await keptPreview(this.ctx.storage, this.#enter(viewer).game.journal) }));
   }
 
   command(viewer: Viewer, address: string, message: string): Promise<Answer> {

@@ -8,13 +8,10 @@ export function points(share: number, decimals = Math.abs(share) < 0.095 ? 1 : 0
   return Number(figure) === 0 ? "0" : `${share < 0 ? "−" : "+"}${figure}`;
 }
 
-// prettier-ignore
-const RUNNERS = [
-  "bases empty", "runner on first", "runner on second", "first and second",
-  "runner on third", "first and third", "second and third", "bases loaded",
-];
+const RUNNERS = ["none on", "on 1st", "on 2nd", "1st, 2nd", "on 3rd", "1st, 3rd", "2nd, 3rd", "loaded"];
 
-export const halfInning = ({ half, inning }: Spot): string => `${half === "top" ? "Top" : "Bottom"} ${inning}`;
+/** With word joiners, since a line may otherwise break at the dash. */
+const scoreline = ({ score }: Spot): string => `${score.away}\u2060–\u2060${score.home}`;
 
 export const situation = (spot: Spot): string =>
-  `${halfInning(spot)} · ${spot.outs} out · ${RUNNERS[spot.bases]} · ${spot.score.away}–${spot.score.home}`;
+  `${spot.half === "top" ? "Top" : "Bottom"} ${spot.inning} · ${spot.outs} out · ${RUNNERS[spot.bases]} · ${scoreline(spot)}`;

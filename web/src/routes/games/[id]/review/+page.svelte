@@ -7,10 +7,10 @@
   import Swings from "#lib/review/Swings.svelte";
   import Verdict from "#lib/review/Verdict.svelte";
   import WinProbabilityChart from "#lib/review/WinProbabilityChart.svelte";
+  import Choice from "#lib/ui/Choice.svelte";
   import Empty from "#lib/ui/Empty.svelte";
   import Meta from "#lib/ui/Meta.svelte";
   import ShareLink from "#lib/ui/ShareLink.svelte";
-  import Tabs from "#lib/ui/Tabs.svelte";
   import type { PageProps } from "./$types";
 
   let { data }: PageProps = $props();
@@ -61,9 +61,13 @@
           <p class="muted small">
             Each call is judged by its odds, not by how the dice fell, in points of win probability.
           </p>
-          <Tabs label="Side" tabs={SIDES.map((id) => ({ id, label: review.sides[id].name }))} bind:selected={side}>
-            <Decisions report={review.sides[side]} />
-          </Tabs>
+          <Choice
+            label="Side"
+            hideLabel
+            options={SIDES.map((value) => ({ value, label: review.sides[value].name }))}
+            bind:value={side}
+          />
+          <Decisions report={review.sides[side]} />
         </section>
         <Swings
           title="Against the odds"
