@@ -34,9 +34,9 @@ const files = readdirSync(folder).filter((file) => /\.(csv|xlsx)$/i.test(file));
 assert(files.length > 0, `${folder} holds no sheets.`);
 
 for (const file of files) {
-  const bytes = readFileSync(join(folder, file));
+  const bytes: Buffer = readFileSync(join(folder, file));
   const { players, unread, problems } = readRatings(bytes, file);
-  const rows = file.endsWith(".csv")
+  const rows: number = file.endsWith(".csv")
     ? bytes.toString().trim().split("\n").length - 1
     : readTable(bytes, file, { expect: ["SPD"] }).rows.length;
   assert.deepEqual([players.length, unread], [rows, []], `${file}: not every row gave a player`);
