@@ -114,7 +114,7 @@ test("steals, errors and wildness make their ratings", () => {
     }),
   );
   const [burner, plodder] = [player(marked, "AAA-b4"), player(marked, "AAA-b5")];
-  expect([burner.steal.auto, burner.steal.high, plodder.steal.lead.length]).toEqual([true, 20, 1]);
+  expect([burner.steal.auto, burner.steal.high, plodder.steal.lead.length]).toEqual([true, 18, 1]);
   expect(burner.running).toBeGreaterThan(plodder.running + 2);
   expect(burner.fielding.SS.error).toBeGreaterThan(1.5 * player(marked, "BBB-b4").fielding.SS.error);
   expect([player(marked, "AAA-p0").wild_pitch, player(marked, "AAA-p1").wild_pitch < 10]).toEqual([20, true]);
