@@ -19,7 +19,7 @@ interface Line {
   stint: FieldingStint;
 }
 
-const positionOf = (row: SeasonRow) => POSITIONS.find((position) => position === row.text("POS").toUpperCase());
+const positionOf = (row: SeasonRow) => POSITIONS.find((position) => position === row.code("POS"));
 
 /** `share` of a row's figures, as played at one position. */
 function lineOf(row: SeasonRow, club: string, position: Position, share = 1): Line {
@@ -60,7 +60,7 @@ function estimateOuts(lines: readonly Line[], clubs: readonly SeasonClub[]): voi
  * out by his games in each field, or else evenly. Without Fielding, Appearances still says who played where.
  */
 export function readFielding(rows: FieldingRows, register: Register, clubs: readonly SeasonClub[]): void {
-  const keyOf = (row: SeasonRow) => `${row.id("playerID")} ${row.text("teamID")}`;
+  const keyOf = (row: SeasonRow) => `${row.id("playerID")} ${row.code("teamID")}`;
   const inOneField = (row: SeasonRow) => OUTFIELD.some((field) => field === positionOf(row));
   const appearances = new Map(rows.appearances.map((row) => [keyOf(row), row]));
   const outfieldGames = Map.groupBy(rows.outfieldGames, (row) => row.id("playerID"));
@@ -71,7 +71,7 @@ export function readFielding(rows: FieldingRows, register: Register, clubs: read
   const lines = [...rows.fielding.filter((row) => !inOneField(row)), ...splits].flatMap((row): Line[] => {
     const [club, position] = [register.club(row, "teamID"), positionOf(row)];
     if (position) return [lineOf(row, club, position)];
-    if (row.text("POS").toUpperCase() !== "OF" || split.has(keyOf(row))) return [];
+    if (row.code("POS") !== "OF" || split.has(keyOf(row))) return [];
     const games = OUTFIELD.map(
       (field) =>
         appearances.get(keyOf(row))?.recorded(`G_${field}`) ??

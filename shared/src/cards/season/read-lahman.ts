@@ -32,11 +32,11 @@ function parkOf(row: SeasonRow, usualHomers: number): SeasonClub["park"] {
 function readClubs(rows: readonly SeasonRow[]): SeasonClub[] {
   const clubs = new Map<string, SeasonClub>();
   for (const row of rows) {
-    const [id, games, circuit] = [clubCode(row, "teamID"), clubGames(row, row.count("G")), row.text("lgID")];
-    const peers = rows.filter((each) => each.text("lgID") === circuit);
+    const [id, games, circuit] = [clubCode(row, "teamID"), clubGames(row, row.count("G")), row.code("lgID")];
+    const peers = rows.filter((each) => each.code("lgID") === circuit);
     const usualHomers =
       sum(peers, (each) => each.count("HR") + each.count("HRA")) / sum(peers, (each) => each.count("G"));
-    const division = DIVISIONS[row.text("divID").toUpperCase()] ?? null;
+    const division = DIVISIONS[row.code("divID")] ?? null;
     // A club that changed leagues during the year has a row in each.
     const earlier = clubs.get(id);
     if (earlier) earlier.games += games;
@@ -147,11 +147,11 @@ function readPeople(people: SeasonTable, register: Register): void {
  * are its half of those meetings. Otherwise nothing tells how often they met.
  */
 function interleagueShare(teams: readonly SeasonRow[], appearances: readonly SeasonRow[]): number | null {
-  const circuits = [...Map.groupBy(teams, (row) => row.text("lgID"))].map(([circuit, rows]) => ({
+  const circuits = [...Map.groupBy(teams, (row) => row.code("lgID"))].map(([circuit, rows]) => ({
     teams: rows.length,
     surplus: Math.abs(sum(rows, (row) => row.count("W") - row.count("L"))),
     runSurplus: Math.abs(sum(rows, (row) => row.count("R") - row.count("RA"))),
-    dhGames: sum(appearances, (row) => (row.text("lgID") === circuit ? row.recorded("G_dh") : 0)),
+    dhGames: sum(appearances, (row) => (row.code("lgID") === circuit ? row.recorded("G_dh") : 0)),
     games: sum(rows, (row) => row.count("G")),
   }));
   if (circuits.length < 2 || circuits.some((circuit) => circuit.teams < 2)) return null;
@@ -193,7 +193,10 @@ export function readLahman(tables: LahmanTables, year: number): Season {
       `Nothing says who played where in ${year}: add Fielding.csv or Appearances.csv with that year.`,
     );
   }
-  const splits = rows(tables.fieldingofsplit, "playerID", "teamID", "POS", "G");
+  // A split row under a code that Teams does not use can be done without: his OF row stands in for it.
+  const splits = rows(tables.fieldingofsplit, "playerID", "teamID", "POS", "G").filter((row) =>
+    clubs.some(({ id }) => id.toUpperCase() === row.code("teamID")),
+  );
   readFielding({ fielding, splits, appearances, outfieldGames: rows(tables.fieldingof, "playerID") }, register, clubs);
 
   const games = sum(clubs, (club) => club.games);

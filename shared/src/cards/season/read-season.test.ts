@@ -90,6 +90,13 @@ test("an optional table that is empty counts as missing", () => {
   expect(readSeason(files).season).toEqual(read({ ...lahman, FieldingOFsplit: null }));
 });
 
+test("a table that was cut short gets a warning", () => {
+  const { warnings } = readSeason(filesOf({ ...lahman, Batting: lahman.Batting.slice(0, 80) }));
+  expect(warnings).toContainEqual(
+    expect.stringMatching(/^The batting table has 2\d\.\d plate appearances .* cut short/),
+  );
+});
+
 test("without People, players go by their ids and the user is told", () => {
   expect(readSeason(filesOf({ ...lahman, People: null })).warnings).toEqual([
     expect.stringMatching(/^There is no People.csv/),
@@ -99,7 +106,10 @@ test("without People, players go by their ids and the user is told", () => {
 test("a club with too few men on record is left out, and the user is told", () => {
   const tables = { ...lahman, Teams: [...lahman.Teams, { ...lahman.Teams[0], teamID: "EEE", name: "Barnstormers" }] };
   const { season, warnings } = readSeason(filesOf(tables));
-  expect([season.clubs.length, warnings]).toEqual([4, [expect.stringMatching(/^Barnstormers were left out/)]]);
+  expect([season.clubs.length, warnings]).toEqual([
+    4,
+    expect.arrayContaining([expect.stringMatching(/^Barnstormers were left out/)]),
+  ]);
 });
 
 const utf16 = (text) =>
@@ -126,6 +136,7 @@ test.each([
           .replace(/,$/gm, ",NA"),
       ),
   ],
+  ["codes typed in small letters", (rows) => utf8(csv(rows).replace(",AL,", ",a.l.,").replace(",1,AAA,", ",1,aaa,"))],
   ["a row pasted twice", (rows) => utf8(csv([...rows, rows[0]]))],
 ])("files saved with %s read as clean ones do", (_, save) => {
   for (const tables of [lahman, splits]) expect(readSeason(filesOf(tables, save)).season).toEqual(read(tables));

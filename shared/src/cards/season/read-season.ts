@@ -11,6 +11,7 @@ import { type SeasonFile, type TableName, tableNameOf } from "./table-names.ts";
 const EXPECTED = ["playerID", "yearID", "teamID", "nameLast", "id", "name", "team", "code", "position", "w", "l"];
 
 const BLANK_BYTES = 8;
+const FEWEST_PA_A_GAME = 32;
 
 /** Pitchers who bat take about one plate appearance in fifteen. */
 const PITCHERS_SHARE_WITH_DH = 0.025;
@@ -168,6 +169,12 @@ export function readSeason(files: readonly SeasonFile[], year?: number): { seaso
       sum<{ counts: { pa: number } }>(player[kind], (stint) => stint.counts.pa),
     );
     if (appearances === 0) throw new SheetError(`The ${kind} table has no plate appearances.`);
+    const perGame = appearances / sum(season.clubs, (club) => club.games);
+    if (perGame < FEWEST_PA_A_GAME) {
+      warnings.push(
+        `The ${kind} table has ${perGame.toFixed(1)} plate appearances for each team's game, where about 38 is usual. It may have been cut short.`,
+      );
+    }
   }
   warnings.push(...dropShortClubs(season));
   markDesignatedHitters(season);

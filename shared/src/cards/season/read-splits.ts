@@ -29,7 +29,7 @@ function readClubs(table: SeasonTable): SeasonClub[] {
     return {
       id,
       name: `${row.text("city")} ${row.text("name")}`.trim() || id,
-      circuit: row.text("league"),
+      circuit: row.code("league"),
       division: null,
       games,
       dh: true,
@@ -114,7 +114,7 @@ function readPitching(table: SeasonTable, register: Register): void {
 function readFielding(table: SeasonTable, register: Register): number {
   const rows = rowsOf(table, ["id", "position", "outs"], (row) => !/^(DH|PH|PR)$/i.test(row.text("position")));
   for (const row of rows) {
-    const position = POSITIONS.find((each) => each === row.text("position").toUpperCase());
+    const position = POSITIONS.find((each) => each === row.code("position"));
     if (!position)
       throw row.problem(`position should be one of ${POSITIONS.join(", ")}, not "${row.text("position")}".`);
     const player = register.players.get(row.id("id"));

@@ -5,12 +5,12 @@ import { type Counts, fieldOuts, type SeasonPlayer } from "./season.ts";
 /** The players of a season, as its tables bring them up. */
 export class Register {
   readonly players = new Map<string, SeasonPlayer>();
-  readonly #clubs: ReadonlySet<string>;
+  readonly #clubs: ReadonlyMap<string, string>;
   readonly #teamsFile: string;
 
   constructor(clubs: readonly { id: string }[], teamsFile: string) {
     if (clubs.length < 2) throw new SheetError(`${teamsFile} has fewer than two teams that played a game.`);
-    this.#clubs = new Set(clubs.map((club) => club.id));
+    this.#clubs = new Map(clubs.map(({ id }) => [id.toUpperCase(), id]));
     this.#teamsFile = teamsFile;
   }
 
@@ -25,8 +25,8 @@ export class Register {
 
   /** The row's team, which must be one of the season's. */
   club(row: SeasonRow, column: string): string {
-    const id = row.id(column);
-    if (!this.#clubs.has(id)) throw row.problem(`${this.#teamsFile} has no team "${id}" in this season.`);
+    const id = this.#clubs.get(row.id(column).toUpperCase()) ?? this.#clubs.get(row.code(column));
+    if (!id) throw row.problem(`${this.#teamsFile} has no team "${row.text(column)}" in this season.`);
     return id;
   }
 }

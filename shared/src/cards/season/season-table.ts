@@ -32,6 +32,11 @@ export class SeasonRow {
     return this.#row.cells[this.#indexOf(column)] ?? "";
   }
 
+  /** A league's or team's code, however it was typed: `al` and `A.L.` are `AL`. */
+  code(column: string): string {
+    return this.text(column).toUpperCase().replaceAll(".", "");
+  }
+
   id(column: string): string {
     const id = this.text(column);
     if (!id) throw this.problem(`${column} is blank.`);
