@@ -15,7 +15,9 @@ export const GameCounts = z.object({
 });
 export type GameCounts = z.infer<typeof GameCounts>;
 
-export const Reason = z.strictObject({ reason: z.string().trim().max(200).optional().describe("Shown to the managers") });
+export const Reason = z.strictObject({
+  reason: z.string().trim().max(200).optional().describe("Shown to the managers"),
+});
 
 export const RollBack = Reason.extend({ play: z.int().min(1).describe("The first play that will no longer stand") });
 

@@ -61,12 +61,14 @@ adminGameActions.openapi(action("announce", "Show a message to everyone at a gam
   command(c, "announcement_made", () => ({ type: "announce", ...c.req.valid("json") })),
 );
 
-adminGameActions.openapi(action("roll-back", "Take back a play and all after it, reopening a finished game", RollBack), (c) =>
-  command(c, "game_rolled_back", () => ({ type: "roll_back", ...c.req.valid("json") })),
+adminGameActions.openapi(
+  action("roll-back", "Take back a play and all after it, reopening a finished game", RollBack),
+  (c) => command(c, "game_rolled_back", () => ({ type: "roll_back", ...c.req.valid("json") })),
 );
 
-adminGameActions.openapi(action("void", "Void a game, so that it counts for nothing. Its log is kept", Reason, false), (c) =>
-  command(c, "game_voided", () => ({ type: "cancel", ...c.req.valid("json") })),
+adminGameActions.openapi(
+  action("void", "Void a game, so that it counts for nothing. Its log is kept", Reason, false),
+  (c) => command(c, "game_voided", () => ({ type: "cancel", ...c.req.valid("json") })),
 );
 
 adminGameActions.openapi(action("seat", "Give a seat to someone else, or to the computer", Seating), (c) =>

@@ -46,10 +46,25 @@ async function resultFor(c: Context<Api>, id: string): Promise<GameResult> {
     const hidden = !may_send && { message: null, post_message: null };
     return { ...publicPart(result), ...hidden, may_send };
   }
-  const unsent = !game.confirmed ? "unconfirmed" : Date.now() - game.updated_at < REPORTED_WITHIN ? "sending" : "failed";
+  const unsent = !game.confirmed
+    ? "unconfirmed"
+    : Date.now() - game.updated_at < REPORTED_WITHIN
+      ? "sending"
+      : "failed";
   const [state, post_state] = [toService ? unsent : "not_needed", toDiscord ? unsent : "not_needed"] as const;
-  const [message = null, post_message = null] = [state, post_state].map((each) => (each === "failed" ? NEVER_SENT : null));
-  return { game_id: id, league_id: game.league_id, state, message, post_state, post_message, updated_at: null, may_send };
+  const [message = null, post_message = null] = [state, post_state].map((each) =>
+    each === "failed" ? NEVER_SENT : null,
+  );
+  return {
+    game_id: id,
+    league_id: game.league_id,
+    state,
+    message,
+    post_state,
+    post_message,
+    updated_at: null,
+    may_send,
+  };
 }
 
 gameResults.openapi(

@@ -41,9 +41,12 @@ export async function announce(env: Env, gameId: string): Promise<void> {
   const line = record.summary.confirmed ? scoreLine(record.summary) : null;
   if (line === result.posted) return void (await settle(line));
 
-  const { site } = (await db.select().from(leagueWebhooks).where(eq(leagueWebhooks.league_id, game.league_id)).get()) ?? {};
+  const { site } =
+    (await db.select().from(leagueWebhooks).where(eq(leagueWebhooks.league_id, game.league_id)).get()) ?? {};
   const why = record.summary.status === "cancelled" ? "voided" : "reopened";
-  const text = line ? finalPost(record, result.posted !== null) : [`**Withdrawn: ${result.posted}.** The game was ${why}.`];
+  const text = line
+    ? finalPost(record, result.posted !== null)
+    : [`**Withdrawn: ${result.posted}.** The game was ${why}.`];
   const link = new URL(`/games/${gameId}`, env.PUBLIC_URL ?? site);
   const posting = await postToLeague(env, game.league_id, [...text, link].join("\n"));
   if (posting.outcome === "posted") return void (await settle(line));

@@ -15,7 +15,9 @@ import { asServiceId } from "../sync/fields.ts";
 /** The sheet's ids are text in Dugout and numbers at the service. */
 function withServiceIds(row: object): Record<string, unknown> {
   const isId = (key: string, value: unknown): value is string => key.endsWith("_id") && typeof value === "string";
-  return Object.fromEntries(Object.entries(row).map(([key, value]) => [key, isId(key, value) ? asServiceId(value) : value]));
+  return Object.fromEntries(
+    Object.entries(row).map(([key, value]) => [key, isId(key, value) ? asServiceId(value) : value]),
+  );
 }
 
 /** The service's id for the manager who sat in each dugout, or else for the club's first. */

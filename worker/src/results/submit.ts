@@ -49,7 +49,8 @@ async function findPlace(delivery: Delivery, { fixture, line }: Scorecard): Prom
     .where(and(ofWeek(fixture), ne(schedule.game_id, result.game_id)));
   const free = open.filter((game) => !started.some(({ id }) => id === game.id));
   const place = free.find(({ id }) => id === fixture.id) ?? free[0];
-  if (!place) throw new ServiceError("rejected", `The service has no unplayed game of this series in week ${fixture.week}.`);
+  if (!place)
+    throw new ServiceError("rejected", `The service has no unplayed game of this series in week ${fixture.week}.`);
   return place.id;
 }
 
@@ -86,7 +87,10 @@ async function deliver(delivery: Delivery, scorecard: Scorecard): Promise<boolea
 
   const { season, week, away_team_id, home_team_id } = scorecard.fixture;
   const { away_score, home_score } = scorecard.line;
-  await note(delivery, { state: "sending", claim: { id, season, week, away_team_id, home_team_id, away_score, home_score } });
+  await note(delivery, {
+    state: "sending",
+    claim: { id, season, week, away_team_id, home_team_id, away_score, home_score },
+  });
   if (id === result.in_the_way) await clearGame(service, id);
   try {
     await fillGame(service, asServiceId(id), scorecard);

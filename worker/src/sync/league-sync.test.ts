@@ -11,7 +11,9 @@ import { FAULTS, html, json } from "./stand-ins/stand-in.support.ts";
 const MINUTE = 60_000;
 const TABLES = ["teams", "players", "roster_spots", "schedule", "cards", "cardsets"];
 const contents = async (league) =>
-  (await Promise.all(TABLES.map((table) => league.table(table)))).map((table) => table.map(({ league_id, ...row }) => row));
+  (await Promise.all(TABLES.map((table) => league.table(table)))).map((table) =>
+    table.map(({ league_id, ...row }) => row),
+  );
 
 test("the cron syncs a league when it is due, and resumes a run that failed", async () => {
   const [league, byHand] = [await connectedLeague(new Sba(), { sync_every_hours: 1 }), await connectedLeague()];
@@ -82,7 +84,10 @@ test("a step is tried five times before its run fails, and Retry-After lengthens
   league.service.fail(/^GET teams/, () => html("Slow down", 429, { "retry-after": "600" }));
   const started = Date.now();
   expect((await league.sync()).retry_at).toBeGreaterThanOrEqual(started + 10 * MINUTE);
-  expect(await league.runOut()).toMatchObject({ state: "failed", problems: [{ message: expect.stringContaining("429") }] });
+  expect(await league.runOut()).toMatchObject({
+    state: "failed",
+    problems: [{ message: expect.stringContaining("429") }],
+  });
   expect(league.service.count(/^GET teams/)).toBe(MOST_TRIES);
 });
 
@@ -114,13 +119,33 @@ describe("a bad reply never wipes a roster", () => {
   test.each([
     ["no players", ...players(() => ({ count: 0, players: [] })), "lists no players"],
     ["null for the list", ...players(() => ({ players: null })), "no list of players"],
-    ["fewer players than counted", ...players((all) => ({ players: all.slice(0, 20), count: 500 })), "counted 500 players"],
-    ["a quarter missing, and counted so", ...players((all) => ({ count: null, players: all.filter(({ id }) => id % 4) })), "would lose"],
-    ["players without teams", ...players((all) => ({ players: all.map((each) => ({ ...each, team: null })) })), "would lose 15 of 15"],
-    ["a player without an id", ...players((all) => ({ players: all.map((each) => (each.id === 5 ? "?" : each)) })), "has no id"],
+    [
+      "fewer players than counted",
+      ...players((all) => ({ players: all.slice(0, 20), count: 500 })),
+      "counted 500 players",
+    ],
+    [
+      "a quarter missing, and counted so",
+      ...players((all) => ({ count: null, players: all.filter(({ id }) => id % 4) })),
+      "would lose",
+    ],
+    [
+      "players without teams",
+      ...players((all) => ({ players: all.map((each) => ({ ...each, team: null })) })),
+      "would lose 15 of 15",
+    ],
+    [
+      "a player without an id",
+      ...players((all) => ({ players: all.map((each) => (each.id === 5 ? "?" : each)) })),
+      "has no id",
+    ],
     ["no teams", ...teams(() => ({ count: 0, teams: [] })), "lists no clubs"],
     ["a club missing", ...teams((all) => ({ teams: all.slice(3) })), "The list of clubs would lose 1 of 4"],
-    ["an injured list missing", ...teams((all) => ({ teams: all.filter(({ id }) => id !== 2 && id !== 5) })), "would lose 2 of 60"],
+    [
+      "an injured list missing",
+      ...teams((all) => ({ teams: all.filter(({ id }) => id !== 2 && id !== 5) })),
+      "would lose 2 of 60",
+    ],
     ["no games", /^GET games/, () => ({ count: 0, games: [] }), "The schedule would lose 8 of 8"],
     ["no season", /^GET current/, () => ({ season: null }), "which season"],
   ])("%s", async (_, pattern, change, message) => {
@@ -165,7 +190,12 @@ test("while the service is down a game starts, with only the active and the fit 
   const terms = { league_id: league.id, away_team_id: "1", home_team_id: "4", seat: "away", opponent: "human" };
   const { id } = await ok("/games", { token: ADMIN, body: { ...terms, resolution: "manual" } });
   const { players } = (await ok(`/games/${id}/log`)).setup.teams.away;
-  expect(players.filter((each) => !each.unavailable).map((each) => +each.id).sort((a, b) => a - b)).toEqual([1, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13]);
+  expect(
+    players
+      .filter((each) => !each.unavailable)
+      .map((each) => +each.id)
+      .sort((a, b) => a - b),
+  ).toEqual([1, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13]);
 });
 
 test("removing the service stops its run, and there is then nothing to sync", async () => {

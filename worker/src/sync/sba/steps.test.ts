@@ -12,7 +12,11 @@ test("a sync brings in the season, its clubs, their rosters and the schedule", a
   const league = await connectedLeague();
   const run = await league.sync();
   expect(run).toMatchObject({ state: "succeeded", started_by: "Admin", problems: [] });
-  expect(run.counts).toMatchObject({ teams: { read: 13, written: 4 }, players: { written: 62 }, schedule: { written: 8 } });
+  expect(run.counts).toMatchObject({
+    teams: { read: 13, written: 4 },
+    players: { written: 62 },
+    schedule: { written: 8 },
+  });
   expect(await admin(`/leagues/${league.id}`)).toMatchObject({ season: 12, week: 1, teams: 4 });
 
   const { teams } = await ok(`/leagues/${league.id}/teams`);
@@ -35,7 +39,8 @@ test("a sync brings in the season, its clubs, their rosters and the schedule", a
 
 test("1,500 players stay inside D1's limit on parameters, and a second sync writes no player row", async () => {
   const sba = new Sba({ clubs: 16, players: 1500 });
-  for (const player of sba.players) player.image = `https://cards.test/season-12/${"long-name-".repeat(8)}${player.id}.png`;
+  for (const player of sba.players)
+    player.image = `https://cards.test/season-12/${"long-name-".repeat(8)}${player.id}.png`;
   const league = await syncedLeague(sba);
   expect(await league.table("players", "id")).toHaveLength(1500);
 
@@ -43,7 +48,10 @@ test("1,500 players stay inside D1's limit on parameters, and a second sync writ
   const tables = ["players", "teams", "roster_spots", "team_managers", "schedule", "leagues", "users"];
   const triggers = tables.flatMap((table) => ["insert", "update", "delete"].map((verb) => [table, verb]));
   const each = (sql) => env.DB.batch(triggers.map(([table, verb]) => env.DB.prepare(sql(table, verb))));
-  await each((table, verb) => `create trigger ${table}_${verb} after ${verb} on ${table} begin insert into written values ('${table}'); end`);
+  await each(
+    (table, verb) =>
+      `create trigger ${table}_${verb} after ${verb} on ${table} begin insert into written values ('${table}'); end`,
+  );
 
   expect((await league.sync()).counts.players).toEqual({ read: 1500, written: 0, removed: 0, skipped: 0 });
   expect(await rows("select name from written")).toEqual([]);
@@ -109,14 +117,21 @@ test("the schedule follows the service, but a game played here keeps its score u
   const sba = new Sba();
   Object.assign(sba.game(701), { game_num: 2, away_score: 0, home_score: 3 });
   const league = await syncedLeague(sba);
-  await rows("update schedule set game_id = 'g', game_num = 1, away_score = 5, home_score = 4 where league_id = ? and id = '700'", league.id);
+  await rows(
+    "update schedule set game_id = 'g', game_num = 1, away_score = 5, home_score = 4 where league_id = ? and id = '700'",
+    league.id,
+  );
   const scores = async () => (await league.table("schedule", "id, away_score, home_score")).map(Object.values);
   expect((await scores())[1]).toEqual(["701", 0, 3]);
 
   Object.assign(sba.game(701), { game_num: null, away_score: null, home_score: null });
   sba.games = sba.games.filter(({ id }) => id !== 702);
   await league.sync();
-  expect((await scores()).slice(0, 3)).toEqual([["700", 5, 4], ["701", null, null], ["703", null, null]]);
+  expect((await scores()).slice(0, 3)).toEqual([
+    ["700", 5, 4],
+    ["701", null, null],
+    ["703", null, null],
+  ]);
 });
 
 test("a new season replaces the clubs and players, once it has players", async () => {

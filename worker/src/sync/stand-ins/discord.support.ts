@@ -38,7 +38,9 @@ export class Discord extends StandIn {
   #post(query, { content, allowed_mentions }) {
     if (content.length > 2000) return json({ content: ["Must be 2000 or fewer in length."] }, 400);
     const mentioned = [...content.matchAll(/<@(\d+)>|@(everyone|here)/g)].map((match) => match[1] ?? match[2]);
-    const pinged = mentioned.filter((who) => allowed_mentions?.parse?.length !== 0 || allowed_mentions.users?.includes(who));
+    const pinged = mentioned.filter(
+      (who) => allowed_mentions?.parse?.length !== 0 || allowed_mentions.users?.includes(who),
+    );
     this.messages.push({ content, pinged });
     return query.get("wait") === "true" ? { id: `${this.messages.length}` } : new Response(null, { status: 204 });
   }

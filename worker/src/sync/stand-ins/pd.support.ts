@@ -4,7 +4,15 @@ const POSITIONS = ["C", "1B", "2B", "3B", "SS", "LF", "CF", "RF", "DH", "SP", "R
 const LIVE = { id: 1, name: "Live", ranked_legal: true };
 const PROMOS = { id: 2, name: "Promos", ranked_legal: false };
 
-const BATTING = { homerun: 3, double_two: 5, single_two: 16, walk: 10, strikeout: 24, groundout_b: 30, flyout_lf_b: 20 };
+const BATTING = {
+  homerun: 3,
+  double_two: 5,
+  single_two: 16,
+  walk: 10,
+  strikeout: 24,
+  groundout_b: 30,
+  flyout_lf_b: 20,
+};
 const PITCHING = { homerun: 2, single_one: 17, walk: 8, strikeout: 32, groundout_a: 20, xcheck_ss: 29 };
 const BATTER = {
   ...{ steal_low: 11, steal_high: 15, steal_auto: true, steal_jump: 0.25 },
@@ -58,7 +66,8 @@ export class Pd extends StandIn {
   answer({ route, query, request }) {
     if (request.headers.get("authorization") !== `Bearer ${this.token}`) return json({ detail: "Unauthorized" }, 401);
     return dispatch(route, {
-      "GET teams": () => json(JSON.stringify({ count: this.teams.length, teams: this.teams }).replace(/"gmid":"(\d+)"/g, '"gmid":$1')),
+      "GET teams": () =>
+        json(JSON.stringify({ count: this.teams.length, teams: this.teams }).replace(/"gmid":"(\d+)"/g, '"gmid":$1')),
       "GET cards": () => {
         const owned = this.cards.filter((card) => `${card.team}` === query.get("team_id"));
         // Every third player comes as a bare id.

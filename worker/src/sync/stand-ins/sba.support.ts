@@ -27,7 +27,10 @@ export class Sba extends StandIn {
   /** Odd ids come with nested records and even ones with bare ids, whatever was asked for. */
   #shaped(row) {
     if (!(row.id % 2)) return row;
-    const nested = TEAM_KEYS.filter((key) => row[key]).map((key) => [key, this.teams.find(({ id }) => id === row[key])]);
+    const nested = TEAM_KEYS.filter((key) => row[key]).map((key) => [
+      key,
+      this.teams.find(({ id }) => id === row[key]),
+    ]);
     return { ...row, ...Object.fromEntries(nested), ...(row.player && { player: this.player(row.player) }) };
   }
 
@@ -41,11 +44,14 @@ export class Sba extends StandIn {
     if (request.headers.get("authorization") !== `Bearer ${this.token}`) return json({ detail: "Unauthorized" }, 401);
     const fits = (row, ...keys) =>
       keys.every((key) => !query.has(key) || query.getAll(key).includes(`${row[key] ?? row[key.replace(/_id$/, "")]}`));
-    const values = Object.fromEntries([...query].map(([key, value]) => [key, /^(\d+|true|false)$/.test(value) ? JSON.parse(value) : value || null]));
+    const values = Object.fromEntries(
+      [...query].map(([key, value]) => [key, /^(\d+|true|false)$/.test(value) ? JSON.parse(value) : value || null]),
+    );
     const patch = (row) => row && Object.assign(row, values);
     const add = (name) => {
       const rows = JSON.parse(text)[name];
-      if (!rows.every((row) => this.game(row.game_id) && typeof row.pitcher_id === "number")) return json({ detail: "Bad id" }, 422);
+      if (!rows.every((row) => this.game(row.game_id) && typeof row.pitcher_id === "number"))
+        return json({ detail: "Bad id" }, 422);
       this[name].push(...rows);
       return json('"Inserted"');
     };
@@ -57,14 +63,19 @@ export class Sba extends StandIn {
 
     return dispatch(route, {
       "GET current": () => this.current,
-      "GET teams": () => this.#list("teams", this.teams.filter((team) => fits(team, "season"))),
+      "GET teams": () =>
+        this.#list(
+          "teams",
+          this.teams.filter((team) => fits(team, "season")),
+        ),
       "GET players": () => {
         const all = this.players.filter((player) => fits(player, "season"));
         const page = all.slice(values.offset ?? 0).slice(0, Math.min(values.limit ?? Infinity, this.pageCap));
         return this.#list("players", page, all.length);
       },
       "GET transactions": () => {
-        const shown = (row) => !!row.cancelled === !!values.cancelled && (row.cancelled || !!row.frozen === !!values.frozen);
+        const shown = (row) =>
+          !!row.cancelled === !!values.cancelled && (row.cancelled || !!row.frozen === !!values.frozen);
         return this.#list("transactions", this.transactions.filter(shown));
       },
       [`GET ${this.gamesRoute ?? "games"}`]: () => {
@@ -73,8 +84,13 @@ export class Sba extends StandIn {
           .filter((game) => fits({ played: game.away_score !== null }, "played"));
         return this.#list(this.gamesRoute ?? "games", games);
       },
-      "GET injuries": () => this.#list("injuries", this.injuries.filter((row) => fits(row, "season", "player_id", "is_active"))),
-      "POST injuries": () => this.injuries[this.injuries.push({ id: 900 + this.injuries.length, ...JSON.parse(text) }) - 1],
+      "GET injuries": () =>
+        this.#list(
+          "injuries",
+          this.injuries.filter((row) => fits(row, "season", "player_id", "is_active")),
+        ),
+      "POST injuries": () =>
+        this.injuries[this.injuries.push({ id: 900 + this.injuries.length, ...JSON.parse(text) }) - 1],
       "PATCH injuries/(\\d+)": (id) => patch(this.injuries.find((row) => row.id === Number(id))),
       "PATCH players/(\\d+)": (id) => patch(this.player(id)),
       "PATCH games/(\\d+)": (id) => patch(this.game(id)),
@@ -83,7 +99,8 @@ export class Sba extends StandIn {
       "DELETE plays/game/(\\d+)": (id) => drop("plays", id),
       "DELETE decisions/game/(\\d+)": (id) => drop("decisions", id),
       "POST games/wipe/(\\d+)": (id) =>
-        this.game(id) && Object.assign(this.game(id), { away_score: null, home_score: null, game_num: null, scorecard_url: null }),
+        this.game(id) &&
+        Object.assign(this.game(id), { away_score: null, home_score: null, game_num: null, scorecard_url: null }),
       [`POST standings/s${this.current.season}/recalculate`]: () => {
         this.standings = this.games.filter((game) => game.away_score !== null).map((game) => game.id);
         return json('"Done"');

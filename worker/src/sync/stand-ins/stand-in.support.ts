@@ -51,7 +51,8 @@ export class StandIn {
     const call = `${request.method} ${path}${url.search}`;
     this.calls.push(call);
     const text = new TextDecoder().decode(await request.arrayBuffer());
-    const answer = async () => this.answer({ route: `${request.method} ${path}`, query: url.searchParams, text, request });
+    const answer = async () =>
+      this.answer({ route: `${request.method} ${path}`, query: url.searchParams, text, request });
     const broken = this.#faults.find(({ pattern, times }) => times > 0 && pattern.test(call));
     if (!broken) return answer();
     broken.times--;
