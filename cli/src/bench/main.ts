@@ -34,5 +34,7 @@ await stage.close();
 const machine = { cpu: cpus()[0]?.model ?? "unknown", cores: cpus().length, node: process.version };
 const rounded = (_: string, value: unknown) =>
   typeof value === "number" && !Number.isInteger(value) ? Number(value.toPrecision(4)) : value;
-const text = json ? JSON.stringify({ ratios, ...sections, machine }, rounded, 2) : report(ratios, { ...sections, machine });
+const text = json
+  ? JSON.stringify({ ratios, ...sections, machine }, rounded, 2)
+  : report(ratios, { ...sections, machine });
 process.stdout.write(`${text}\n`, () => process.exit());
