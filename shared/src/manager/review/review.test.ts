@@ -1,12 +1,14 @@
 import { describe, expect, test } from "vitest";
-import { quickDice } from "../../dice/quick.ts";
+import { actionFor, setDefense } from "../../game/commands/pitch.ts";
 import { given } from "../../game/scorecard.support.ts";
+import { DIFFICULTIES } from "../../game/state.ts";
 import { playGame } from "../../game/whole-game.support.ts";
-import { demoLeague } from "../../league/demo.ts";
 import { Review } from "../../protocol/review.ts";
 import { FEEBLE, ORDINARY, SLUGGER } from "../cards.support.ts";
-import { type Contestant, fixtures, playOut } from "../duel.ts";
+import { advise } from "../computer.ts";
 import { STANDARD_MODEL, winProbability } from "../win-probability.ts";
+import { judgeLineup } from "./judge-men.ts";
+import { judgeCall, judgeChoice, judgeDefense } from "./judge.ts";
 import { reviewGame } from "./review.ts";
 
 const reviewOf = ({ state, log }) => reviewGame(state.setup, log);
@@ -99,17 +101,27 @@ test.each([
     expect(cost).toBeGreaterThanOrEqual(0);
 });
 
-test("by the review's account each level gives less away than the one below, and the expert next to nothing", () => {
-  const fixture = fixtures(demoLeague());
-  const costs = (away: Contestant, home: Contestant) => {
-    const reviews = Array.from({ length: 8 }, (_, game) => {
-      const setup = fixture(game, game, game);
-      return reviewGame(setup, playOut(setup, { away, home }, quickDice(2, game)).log);
-    });
-    return ["away", "home"].map((side) => sum(reviews, ({ sides }) => sides[side].cost) / reviews.length);
+// Each is asked about the same moments, since what a game can cost depends far more on how close it is.
+test("in lineups, calls, defences and running, each level gives less away than the one below", () => {
+  const judged = (state, side, command) => {
+    if (command.type === "submit_lineup") return judgeLineup(state, side, command.lineup);
+    if (command.type === "submit_choice") return judgeChoice(state, state.pending, command.choice);
+    if (command.type === "intentional_walk") return judgeDefense(state, null);
+    if (command.type === "submit_defensive_decision") return judgeDefense(state, setDefense(state, command)[0].defense);
+    return judgeCall(state, actionFor(state, command)).judged;
   };
-  const [[plain, balanced], [casual, expert]] = [costs("plain", "balanced"), costs("casual", "expert")];
-  expect(expert).toBeLessThan(0.003);
-  expect(balanced).toBeGreaterThan(expert + 0.005);
-  expect(Math.min(plain, casual)).toBeGreaterThan(balanced + 0.005);
+  const costs = [0, 0, 0, 0];
+  const choose = (asked, state, side) => {
+    const commands = [asked.suggested, ...DIFFICULTIES.map((level) => advise(state, side, level).command)];
+    if (commands.some(({ type }) => type === "substitute" || type === "request_pitching_change"))
+      return asked.suggested;
+    commands.forEach((command, level) => {
+      const decision = judged(state, side, command);
+      if (decision) costs[level] += decision.best.value - decision.chosen.value;
+    });
+    return asked.suggested;
+  };
+  for (let seed = 0; seed < 6; seed++) playGame(seed, { choose });
+  for (const level of [1, 2, 3]) expect(costs[level]).toBeLessThan(costs[level - 1]);
+  expect(costs[3]).toBeLessThan(costs[0] / 50);
 });
