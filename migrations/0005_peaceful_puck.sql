@@ -1,1 +1,0 @@
-CREATE INDEX `roster_spots_by_player` ON `roster_spots` (`league_id`,`player_id`);

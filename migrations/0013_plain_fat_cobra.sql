@@ -1,1 +1,0 @@
-CREATE INDEX `users_by_name` ON `users` (name collate nocase);
