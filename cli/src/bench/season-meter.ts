@@ -4,6 +4,7 @@ import type { LeagueFile } from "@dugout/shared/league/league-file";
 import { fixturesOf, playSeasons } from "@dugout/shared/simulation/season";
 import { Totals } from "@dugout/shared/simulation/totals";
 import { openLeague } from "../league-on-disk.ts";
+import { keepHeapSmall } from "../simulate/small-heap.ts";
 
 /** Thirty clubs from four demo leagues, managed as often as a modern season is. */
 function thirtyClubs(): LeagueFile {
@@ -30,6 +31,7 @@ function thirtyClubs(): LeagueFile {
   };
 }
 
+keepHeapSmall();
 const [seasons, file] = [Number(process.argv[2]), process.argv[3]];
 const league = file ? openLeague(file) : thirtyClubs();
 const [totals, firstSeason] = [new Totals(), fixturesOf(league, 1, 0).length];

@@ -5,6 +5,7 @@ import { Command } from "commander";
 import { openLeague } from "../league-on-disk.ts";
 import { progressBar } from "../progress-bar.ts";
 import { seasonPages } from "../simulate/season-pages.ts";
+import { keepHeapSmall } from "../simulate/small-heap.ts";
 import { wholeNumber } from "../whole-number.ts";
 
 export default new Command("simulate")
@@ -14,6 +15,7 @@ export default new Command("simulate")
   .option("--seed <number>", "the same seed gives the same seasons", wholeNumber(0, 2 ** 32 - 1), 1)
   .option("--json", "print the league's rates and every team's and player's totals as JSON")
   .action((file: string, { seasons, seed, json }: { seasons: number; seed: number; json?: true }) => {
+    keepHeapSmall();
     const league = openLeague(file);
     let games = 0;
     for (let season = 0; season < seasons; season++) games += fixturesOf(league, seed, season).length;
