@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { BASE_OUT_STATES } from "./base-out.ts";
-import { RUN_COUNTS, type RunModel } from "./run-model.ts";
+import { MOST_TILT, RUN_COUNTS, type RunModel } from "./run-model.ts";
 
 const shares = (length: number) =>
   z
@@ -15,4 +15,5 @@ export const runModelSchema: z.ZodType<RunModel, RunModel> = z.object({
   version: z.literal(1),
   runs: z.array(shares(RUN_COUNTS)).length(BASE_OUT_STATES),
   visits: shares(BASE_OUT_STATES),
+  tilt: z.number().min(0).max(MOST_TILT).optional(),
 });

@@ -5,6 +5,7 @@ import type { Rules } from "../league/rules.ts";
 import { baseOut } from "./base-out.ts";
 import { type RunModel, runExpectancy } from "./run-model.ts";
 import standard from "./standard-model.json" with { type: "json" };
+import { UnevenTable } from "./uneven-table.ts";
 import { WinTable } from "./win-table.ts";
 
 /** For leagues without cards: the standard card, played through the standard charts. */
@@ -12,13 +13,19 @@ export const STANDARD_MODEL: RunModel = { ...standard, version: 1 };
 
 export const modelOf = (setup: PublicSetup): RunModel => setup.run_model ?? STANDARD_MODEL;
 
-const tables = new WeakMap<RunModel, WinTable[]>();
-
-export function winTable(model: RunModel, rules: Rules): WinTable {
-  let byLength = tables.get(model);
-  if (!byLength) tables.set(model, (byLength = []));
-  return (byLength[rules.innings * 2 + Number(rules.extra_inning_runner)] ??= new WinTable(model, rules));
+/** One table for each model and length of game. */
+function kept<Table>(Kind: new (model: RunModel, rules: Rules) => Table): (model: RunModel, rules: Rules) => Table {
+  const tables = new WeakMap<RunModel, Table[]>();
+  return (model, rules) => {
+    let byLength = tables.get(model);
+    if (!byLength) tables.set(model, (byLength = []));
+    return (byLength[rules.innings * 2 + Number(rules.extra_inning_runner)] ??= new Kind(model, rules));
+  };
 }
+
+/** Between average teams. The computer manager uses it, since he reads the cards themselves. */
+export const winTable = kept(WinTable);
+const unevenTable = kept(UnevenTable);
 
 export const halfInningOf = ({ inning, half }: Pick<Situation, "inning" | "half">): number =>
   (inning - 1) * 2 + Number(half === "bottom");
@@ -27,10 +34,14 @@ export const halfInningOf = ({ inning, half }: Pick<Situation, "inning" | "half"
 export type Moment = Pick<Game, "setup" | "inning" | "half" | "outs" | "bases" | "score"> &
   Partial<Pick<Game, "winner">>;
 
-/** The home side's chance of winning, between average teams of the league. */
+/** The home side's chance of winning, between any two teams of the league. */
 export function winProbability(model: RunModel, game: Moment): number {
   if (game.winner) return Number(game.winner === "home");
-  return winTable(model, game.setup.rules).home(halfInningOf(game), baseOut(game), game.score.home - game.score.away);
+  return unevenTable(model, game.setup.rules).home(
+    halfInningOf(game),
+    baseOut(game),
+    game.score.home - game.score.away,
+  );
 }
 
 export interface PlayValue {

@@ -7,27 +7,48 @@ import type { RunModel } from "./run-model.ts";
 const WIDEST_LEAD = 30;
 const LEADS = 2 * WIDEST_LEAD + 1;
 
-type Length = Pick<Rules, "innings" | "extra_inning_runner">;
+export type Length = Pick<Rules, "innings" | "extra_inning_runner">;
+
+type Rows = readonly (readonly number[])[];
+
+export const tiltedTotal = (row: readonly number[], tilt: number): number =>
+  row.reduce((sum, chance, runs) => sum + chance * Math.exp(tilt * runs), 0);
+
+/** Each row is brought back to a sum of exactly 1, which also undoes the rounding of stored chances. */
+function tilted(rows: Rows, tilt: number): Rows {
+  return rows.map((row) => {
+    const total = tiltedTotal(row, tilt);
+    return row.map((chance, runs) => (chance * Math.exp(tilt * runs)) / total);
+  });
+}
+
+/** The home side's share of the extra innings that are not tied. */
+function tieBreak(away: readonly number[] = [], home: readonly number[] = []): number {
+  const outscores = (one: readonly number[], other: readonly number[]) =>
+    one.reduce((sum, chance, runs) => sum + chance * other.slice(0, runs).reduce((below, each) => below + each, 0), 0);
+  const [wins, losses] = [outscores(home, away), outscores(away, home)];
+  return wins === losses ? 0.5 : wins / (wins + losses);
+}
 
 /**
- * The home side's chance of winning from any point of a game between average teams, by backward induction over
- * half-innings. Half-innings are numbered from 0, the top of the first. Entries are worked out when first asked for.
+ * The home side's chance of winning from any point of a game, by backward induction over half-innings. The teams are
+ * average, unless a `tilt` favours the home side. Half-innings are numbered from 0, the top of the first. Entries are worked out when first asked for.
  */
 export class WinTable {
-  readonly #runs: readonly (readonly number[])[];
+  readonly #top: Rows;
+  readonly #bottom: Rows;
+  readonly #tie: number;
   /** The bottom of the last scheduled inning. */
   readonly #last: number;
   readonly #extraStart: number;
   readonly #known: Float64Array;
 
-  constructor(model: RunModel, { innings, extra_inning_runner }: Length) {
-    // Stored chances are rounded, so each row is brought back to a sum of exactly 1.
-    this.#runs = model.runs.map((row) => {
-      const total = row.reduce((sum, chance) => sum + chance, 0);
-      return row.map((chance) => chance / total);
-    });
+  constructor(model: RunModel, { innings, extra_inning_runner }: Length, tilt = 0) {
+    this.#top = tilted(model.runs, -tilt);
+    this.#bottom = tilted(model.runs, tilt);
     this.#last = 2 * innings - 1;
     this.#extraStart = extra_inning_runner ? RUNNER_ON_SECOND : LEADING_OFF;
+    this.#tie = tieBreak(this.#top[this.#extraStart], this.#bottom[this.#extraStart]);
     this.#known = new Float64Array((this.#last + 3) * BASE_OUT_STATES * LEADS).fill(-1);
   }
 
@@ -43,14 +64,14 @@ export class WinTable {
     if (known >= 0) return known;
     const step = half & 1 ? 1 : -1;
     const from = clamp(lead, -WIDEST_LEAD, WIDEST_LEAD);
-    const row = this.#runs[state] ?? [];
+    const row = (half & 1 ? this.#bottom : this.#top)[state] ?? [];
     const chance = row.reduce((sum, share, runs) => sum + share * this.#between(half, from + step * runs), 0);
     return (this.#known[index] = Math.min(1, chance));
   }
 
-  /** After the third out. Both sides bat alike in an extra inning, so a tie after a full one is an even game. */
+  /** After the third out. */
   #between(half: number, lead: number): number {
-    if (half >= this.#last && half & 1) return lead === 0 ? 0.5 : Number(lead > 0);
+    if (half >= this.#last && half & 1) return lead === 0 ? this.#tie : Number(lead > 0);
     return this.home(half + 1, half < this.#last ? LEADING_OFF : this.#extraStart, lead);
   }
 }

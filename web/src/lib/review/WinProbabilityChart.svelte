@@ -82,7 +82,7 @@
   <figcaption>
     <p class="muted num">{point ? situation(point) : "First pitch"}</p>
     <strong class="num">{standing}</strong>
-    <p class="text">{point?.text ?? "Between average teams, either side is as likely to win."}</p>
+    <p class="text">{point?.text ?? "Before the first pitch, either side is as likely to win."}</p>
   </figcaption>
 </figure>
 
