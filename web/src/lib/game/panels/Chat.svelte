@@ -17,6 +17,8 @@
   const channel = $derived(table.seat ? "managers" : "spectators");
   const lines = $derived(table.chat.lines.filter((line) => line.channel === channel));
   let draft = $state("");
+  let naming = $state(false);
+  const canSend = $derived(table.line === "open" && !naming);
   let list = $state<HTMLElement>();
 
   $effect(() => {
@@ -37,7 +39,8 @@
 
   /** A socket is known by the cookie that it opened with. */
   async function pickName() {
-    if (await ensureSignedIn()) table.reconnect();
+    naming = true;
+    if (await ensureSignedIn().finally(() => (naming = false))) table.reconnect();
   }
 </script>
 
@@ -93,7 +96,7 @@
           autocomplete="off"
           enterkeyhint="send"
         />
-        <button class="button icon" aria-label="Send"><Icon icon={SendHorizontal} /></button>
+        <button class="button icon" aria-label="Send" disabled={!canSend}><Icon icon={SendHorizontal} /></button>
       </form>
     {:else}
       <button class="button" onclick={pickName}>Pick a name to chat</button>
