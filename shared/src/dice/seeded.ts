@@ -20,11 +20,16 @@ function counted(text: string): Uint8Array {
 /** The dice of a game. docs/dice.md gives the byte layout and a test vector. */
 export function seededDice(seed: string, nonces: BySide<string>): Dice {
   const keyed = hmac.create(sha256, hexToBytes(seed)).update(counted(nonces.away)).update(counted(nonces.home));
+  // Allocating costs more than hashing here, so every die reuses one hash and one pair of buffers.
+  const [hash, counter, digest] = [keyed.clone(), new Uint8Array(8), new Uint8Array(32)];
+  const numbers = new DataView(counter.buffer);
   return (n, sides) => {
     // Bytes from the last whole multiple of `sides` upwards would favour the low faces.
     const fair = 256 - (256 % sides);
     for (let round = 0; ; round++) {
-      const digest = keyed.clone().update(uint32(n)).update(uint32(round)).digest();
+      numbers.setUint32(0, n);
+      numbers.setUint32(4, round);
+      keyed._cloneInto(hash).update(counter).digestInto(digest);
       const byte = digest.find((each) => each < fair);
       if (byte !== undefined) return (byte % sides) + 1;
     }

@@ -13,12 +13,21 @@ export const STANDARD_MODEL: RunModel = { ...standard, version: 1 };
 
 export const modelOf = (setup: PublicSetup): RunModel => setup.run_model ?? STANDARD_MODEL;
 
-/** One table for each model and length of game. */
+const MOST_MODELS = 8;
+
+/** One table for each model and length of game. Every game has its own copy of the model, so equal copies share one. */
 function kept<Table>(Kind: new (model: RunModel, rules: Rules) => Table): (model: RunModel, rules: Rules) => Table {
   const tables = new WeakMap<RunModel, Table[]>();
+  const byText = new Map<string, Table[]>();
   return (model, rules) => {
     let byLength = tables.get(model);
-    if (!byLength) tables.set(model, (byLength = []));
+    if (!byLength) {
+      const text = JSON.stringify(model);
+      if (byText.size >= MOST_MODELS && !byText.has(text)) byText.clear();
+      byLength = byText.get(text) ?? [];
+      byText.set(text, byLength);
+      tables.set(model, byLength);
+    }
     return (byLength[rules.innings * 2 + Number(rules.extra_inning_runner)] ??= new Kind(model, rules));
   };
 }

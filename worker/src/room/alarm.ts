@@ -1,5 +1,5 @@
-/** Commands gather this long before the alarm copies them to D1, which leaves two of the promised five seconds spare. */
-export const COPY_DELAY = 3000;
+/** Commands gather this long before the alarm copies them to D1, which leaves one of the promised five seconds spare. */
+export const COPY_DELAY = 4000;
 
 /** The room's one alarm. Setting it is a written row, so it is set only to bring it forward. */
 export class Alarm {

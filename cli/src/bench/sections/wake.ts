@@ -5,7 +5,8 @@ import type { Product } from "../product.ts";
 import { latency, median, several } from "../samples.ts";
 import type { Section } from "../sections.ts";
 
-const PAIRS = 24;
+/** As many as there are commands between two snapshots. */
+const PAIRS = 32;
 const WAKES = 3;
 
 /**
@@ -41,8 +42,8 @@ async function nextCommand(game: Game): Promise<number> {
 const wake: Section = async (stage) => {
   const product = await stage.ours();
   const pairs = await several(PAIRS, async (nth) => ({
-    early: await playTo(product, 1, nth % 16),
-    late: await playTo(product, 18, nth % 16),
+    early: await playTo(product, 1, nth),
+    late: await playTo(product, 18, nth),
   }));
   const games = pairs.flatMap(({ early, late }) => [early, late]);
   const times = { early: [] as number[], late: [] as number[] };
