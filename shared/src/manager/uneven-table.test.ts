@@ -19,7 +19,9 @@ test("a one-inning game between a side that scores two times in three and one th
 
 test("a lead is safer than between equal sides, and the same when all sides are equal", () => {
   const even = new WinTable(STANDARD_MODEL, RULES).home(8, LEADING_OFF, 2);
-  expect(new UnevenTable({ ...STANDARD_MODEL, tilt: 0.1 }, RULES).home(8, LEADING_OFF, 2)).toBeGreaterThan(even + 0.005);
+  expect(new UnevenTable({ ...STANDARD_MODEL, tilt: 0.1 }, RULES).home(8, LEADING_OFF, 2)).toBeGreaterThan(
+    even + 0.005,
+  );
   expect(new UnevenTable(STANDARD_MODEL, RULES).home(8, LEADING_OFF, 2)).toBeCloseTo(even, 12);
 });
 

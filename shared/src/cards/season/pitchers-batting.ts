@@ -39,9 +39,16 @@ export function pickHittingCards(pitchers: readonly SeasonPlayer[], league: Line
     const wanted = 216 * ((reached(own) + usual * PULL_PA) / (own.pa + PULL_PA) - PITCHERS_PART * reached(league));
     const miss = (card: { chances: Line }) => Math.abs(reached(card.chances) - wanted);
     const weak = own.homerun < 2 || own.homerun < 0.5 * league.homerun * own.pa;
-    return { id: player.id, pa: own.pa, card: { ...cards.reduce((best, card) => (miss(card) < miss(best) ? card : best)), weak } };
+    return {
+      id: player.id,
+      pa: own.pa,
+      card: { ...cards.reduce((best, card) => (miss(card) < miss(best) ? card : best)), weak },
+    };
   });
-  const strikeouts = sum(picks, ({ pa, card }) => pa * (card.chances.strikeout / 216 + PITCHERS_PART * league.strikeout));
+  const strikeouts = sum(
+    picks,
+    ({ pa, card }) => pa * (card.chances.strikeout / 216 + PITCHERS_PART * league.strikeout),
+  );
   const suitsTheEra = all.strikeout >= 0.8 * strikeouts;
   return new Map(picks.filter(({ pa }) => suitsTheEra || pa < OWN_CARD_PA).map(({ id, card }) => [id, card]));
 }
