@@ -42,6 +42,7 @@ test("a manager plays the computer, leaves and comes back, and the dice then ver
   const rest = await dugout("solo", ["play", id, "--url", url], "\n".repeat(900)).done;
   const { game } = await api(`/games/${id}`);
   expect([rest.code, game.status, game.dice.nonces.home.length]).toEqual([0, "completed", 36]);
+  expect(rest.err).not.toMatch(/not your turn/);
   expect(rest.out).toMatch(/card against (left|right)-handers, column \d, row \d+/);
   expect(rest.out).toMatch(
     new RegExp(`^${game.setup.teams.home.name} .* ${game.score.home} +${game.hits.home} +${game.errors.home}$`, "m"),

@@ -114,6 +114,7 @@ async function readInput(table: Table, lines: AsyncIterable<string>): Promise<vo
   for await (const line of lines) {
     if (line.trim() === "quit") return;
     const now = await table.until((each) => process.stdin.isTTY || !isWaiting(each));
+    if (isOver(now)) return;
     await table.obey(now, line.trim()).catch((error: Error) => warn(error.message));
   }
   // A spectator needs no input, and stays to the end.
