@@ -20,8 +20,9 @@ test("the chosen level and settings reach the game, and the team is remembered f
   const ada = await guest("Ada");
   const page = await phone(ada);
   await visit(page, "/games/new");
-  await page.getByLabel("Their team").selectOption("otters");
+  // His own first: the team that is proposed to him is drawn at random, and is not among the rivals.
   await page.getByLabel("Your team").selectOption("owls");
+  await page.getByLabel("Their team").selectOption("otters");
   await page.getByText("Settings").tap();
   for (const choice of ["Expert", "Home", "Manual", "Practice", "Private"]) await tap(page, choice, "radio");
   await page.getByLabel("Turn clock").selectOption("3 days a turn");

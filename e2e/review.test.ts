@@ -52,7 +52,7 @@ test("a manager sees his own decisions first, and reads any play off the chart",
   await expect.poll(() => chart.inputValue()).toBe(`${play}`);
   await caption.getByText(review.curve[play - 1].text).waitFor();
   await chart.press("Home");
-  await caption.getByText("First pitch").waitFor();
+  await caption.getByText("First pitch", { exact: true }).waitFor();
   await chart.press("ArrowRight");
   await caption.getByText(review.curve[0].text).waitFor();
   await chart.press("End");
