@@ -1,3 +1,4 @@
+import { byContent } from "../game/by-content.ts";
 import type { CardSide, Ratings } from "./card.ts";
 import { type DraftCell, markFatigue } from "./fatigue-marks.ts";
 import { assignLocations, type CellPart } from "./hit-locations.ts";
@@ -63,23 +64,13 @@ export function layOut(side: CardSide, bats: Hand, kind: "batting" | "pitching")
   return [1, 2, 3].map(() => ROW_WEIGHTS.flatMap(take).map(finishCell));
 }
 
-/** About 5 MB of layouts. */
-const MOST_REMEMBERED = 2000;
+/** Of each kind, for each side of the plate: about 10 MB in all. */
+const MOST_REMEMBERED = 1000;
 
-/** Every game parses its own copy of the cards, so behind the cache by object stands one by content. */
 function cachedLayouts(kind: "batting" | "pitching") {
-  const byObject = { L: new WeakMap<CardSide, Layout>(), R: new WeakMap<CardSide, Layout>() };
-  const byContent = new Map<string, Layout>();
-  return (side: CardSide, bats: Hand): Layout => {
-    const known = byObject[bats].get(side);
-    if (known) return known;
-    const content = bats + JSON.stringify(side);
-    const layout = byContent.get(content) ?? layOut(side, bats, kind);
-    if (byContent.size >= MOST_REMEMBERED) byContent.clear();
-    byContent.set(content, layout);
-    byObject[bats].set(side, layout);
-    return layout;
-  };
+  const from = (bats: Hand) => byContent(MOST_REMEMBERED, (side: CardSide) => layOut(side, bats, kind));
+  const layouts = { L: from("L"), R: from("R") };
+  return (side: CardSide, bats: Hand): Layout => layouts[bats](side);
 }
 
 const [batting, pitching] = [cachedLayouts("batting"), cachedLayouts("pitching")];

@@ -1,4 +1,5 @@
 import { battingSide } from "../game/baseball.ts";
+import { byContent } from "../game/by-content.ts";
 import type { PublicSetup } from "../game/setup.ts";
 import type { Game, Situation } from "../game/state.ts";
 import type { Rules } from "../league/rules.ts";
@@ -15,21 +16,11 @@ export const modelOf = (setup: PublicSetup): RunModel => setup.run_model ?? STAN
 
 const MOST_MODELS = 8;
 
-/** One table for each model and length of game. Every game has its own copy of the model, so equal copies share one. */
+/** One table for each model and length of game. */
 function kept<Table>(Kind: new (model: RunModel, rules: Rules) => Table): (model: RunModel, rules: Rules) => Table {
-  const tables = new WeakMap<RunModel, Table[]>();
-  const byText = new Map<string, Table[]>();
-  return (model, rules) => {
-    let byLength = tables.get(model);
-    if (!byLength) {
-      const text = JSON.stringify(model);
-      if (byText.size >= MOST_MODELS && !byText.has(text)) byText.clear();
-      byLength = byText.get(text) ?? [];
-      byText.set(text, byLength);
-      tables.set(model, byLength);
-    }
-    return (byLength[rules.innings * 2 + Number(rules.extra_inning_runner)] ??= new Kind(model, rules));
-  };
+  const tablesOf = byContent<RunModel, Table[]>(MOST_MODELS, () => []);
+  return (model, rules) =>
+    (tablesOf(model)[rules.innings * 2 + Number(rules.extra_inning_runner)] ??= new Kind(model, rules));
 }
 
 /** Between average teams. The computer manager uses it, since he reads the cards themselves. */

@@ -1,6 +1,7 @@
 import type { Charts } from "../../charts/schema.ts";
 import type { Roll } from "../../dice/roll.ts";
 import { type Position, POSITIONS } from "../../game/baseball.ts";
+import { byContent } from "../../game/by-content.ts";
 import { playOutcome } from "../../game/plays/outcome.ts";
 import type { Outcome } from "../../cards/outcome.ts";
 import type { Answer } from "../../game/question.ts";
@@ -138,18 +139,7 @@ export class Playbook {
   }
 }
 
-/** A Worker serves a few leagues at most, and each game brings its own copy of their charts. */
+/** A Worker serves a few leagues at most. */
 const MOST_PLAYBOOKS = 4;
-const byContent = new Map<string, Playbook>();
-const byIdentity = new WeakMap<Charts, Playbook>();
 
-export function playbookFor(charts: Charts): Playbook {
-  let playbook = byIdentity.get(charts);
-  if (playbook) return playbook;
-  const content = JSON.stringify(charts);
-  playbook = byContent.get(content) ?? new Playbook(charts);
-  if (!byContent.has(content) && byContent.size >= MOST_PLAYBOOKS) byContent.clear();
-  byContent.set(content, playbook);
-  byIdentity.set(charts, playbook);
-  return playbook;
-}
+export const playbookFor = byContent(MOST_PLAYBOOKS, (charts: Charts) => new Playbook(charts));
