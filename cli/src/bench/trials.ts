@@ -1,7 +1,8 @@
 import type { LeagueFile } from "@dugout/shared/league/league-file";
 import { BASE_STATES } from "@dugout/shared/game/baseball";
 import { calibration } from "@dugout/shared/manager/calibration";
-import { type Contestant, duel } from "@dugout/shared/manager/duel";
+import { duel } from "@dugout/shared/manager/duel";
+import { type Contestant } from "@dugout/shared/manager/play-out";
 import { leagueModel } from "@dugout/shared/manager/league-model";
 import { type RunModel, runExpectancy } from "@dugout/shared/manager/run-model";
 import { playSeasons } from "@dugout/shared/simulation/season";

@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
 import { quickDice } from "../dice/quick.ts";
 import { demoLeague } from "../league/demo.ts";
-import { duel, fixtures, playOut } from "./duel.ts";
+import { card } from "./cards.support.ts";
+import { duel, fixtures } from "./duel.ts";
+import { playOut } from "./play-out.ts";
 
 const league = demoLeague();
 
@@ -16,4 +18,11 @@ test("the computer can play both sides, and the same dice give the same game wha
   expect(first.game.status).toBe("completed");
   play(1);
   expect(play(0).log).toEqual(first.log);
+});
+
+test("a game in which nobody is ever out is given up, with the cause", () => {
+  const walks = card({ walk: 108 });
+  const players = league.players.map((player) => ({ ...player, batting: walks, pitching: walks }));
+  const setup = fixtures({ ...league, players })(0, 1, 0);
+  expect(() => playOut(setup, { away: "plain", home: "plain" }, quickDice(1))).toThrow(/both hits and outs/);
 });

@@ -1,55 +1,10 @@
 import { chartsFor } from "../charts/charts.ts";
 import { quickDice } from "../dice/quick.ts";
-import type { Dice } from "../dice/roll.ts";
-import { applyAll } from "../game/apply.ts";
-import { type BySide, type Side, SIDES } from "../game/baseball.ts";
-import { decide } from "../game/decide.ts";
-import type { GameEvent } from "../game/event.ts";
 import { newSetup } from "../game/new-setup.ts";
-import { prompt } from "../game/prompt.ts";
 import { isRefusal } from "../game/refusal.ts";
 import type { GameSetup } from "../game/setup.ts";
-import { type Difficulty, type GameState, newGame } from "../game/state.ts";
-import { waitingOn } from "../game/turn.ts";
 import type { LeagueFile, Team } from "../league/league-file.ts";
-import type { Command } from "../protocol/commands.ts";
-import { computerTurn } from "./computer.ts";
-
-/** A level of the computer, or the plain default: whatever each prompt suggests. */
-export type Contestant = Difficulty | "plain";
-
-export function contestantsCommand(game: GameState, side: Side): Command | null {
-  return (
-    (game.managers[side]?.ai_difficulty ? computerTurn(game, side)?.command : prompt(game, side)?.suggested) ?? null
-  );
-}
-
-/** Plays an automatic game out. `choose` is there to be wrapped, to time or to watch the decisions. */
-export function playOut(
-  setup: GameSetup,
-  seats: BySide<Contestant>,
-  dice: Dice,
-  choose = contestantsCommand,
-): { game: GameState; log: GameEvent[] } {
-  const log = SIDES.map((side): GameEvent => {
-    const seat = seats[side];
-    return {
-      type: "manager_seated",
-      side,
-      manager: { user_id: null, name: seat, ai_difficulty: seat === "plain" ? null : seat },
-    };
-  });
-  let game: GameState = applyAll(newGame(setup), log);
-  for (let [side] = waitingOn(game); side; [side] = waitingOn(game)) {
-    const command = choose(game, side);
-    const events = command && decide(game, side, command, dice);
-    if (!events || isRefusal(events))
-      throw new Error(`${seats[side]} could not go on with ${JSON.stringify(command)}: ${events?.message}`);
-    game = applyAll(game, events);
-    log.push(...events);
-  }
-  return { game, log };
-}
+import { type Contestant, playOut } from "./play-out.ts";
 
 /** Makes a league's games by number: `away` and `home` count round its clubs, and `day` round their rotations. */
 export function fixtures(league: LeagueFile): (away: number, home: number, day: number) => GameSetup {

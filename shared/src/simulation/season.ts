@@ -9,11 +9,11 @@ import { type GameSetup, participant, sourceId } from "../game/setup.ts";
 import { homeRules } from "../league/home-rules.ts";
 import type { LeagueFile } from "../league/league-file.ts";
 import { leagueModel } from "../manager/league-model.ts";
+import { contestantsCommand, playOut } from "../manager/play-out.ts";
 import { adjustStyle, NEUTRAL_STYLE, type Style } from "../manager/style.ts";
 import { type BoxScore, boxScore } from "../scoring/box-score.ts";
 import { Clubhouse } from "./clubhouse.ts";
 import { seasonFixtures } from "./fixtures.ts";
-import { playOut } from "./play-out.ts";
 import type { Workloads } from "./workload.ts";
 
 export interface PlayedGame {
@@ -23,6 +23,8 @@ export interface PlayedGame {
   /** The manager's style after this game. */
   style: Style;
 }
+
+const SEATS = { away: "balanced", home: "balanced" } as const;
 
 /** Games after which the manager's style is adjusted: a full day in a league of thirty. */
 const DAY = 15;
@@ -115,7 +117,10 @@ export function* playSeasons(
         style: keeper.current(),
         price: (id: string) => clubs[side].price(sourceId(participant(setup, id))),
       });
-      const log = playOut(setup, quickDice(seed, played++), { away: plan("away"), home: plan("home") });
+      const plans = { away: plan("away"), home: plan("home") };
+      const { log } = playOut(setup, SEATS, quickDice(seed, played++), (game, side) =>
+        contestantsCommand(game, side, plans[side]),
+      );
       const box = boxScore(setup, log);
       for (const side of SIDES) recordWork(clubs[side], { setup, box }, side);
       keeper.watch(box);

@@ -1,6 +1,7 @@
 import { quickDice } from "@dugout/shared/dice/quick";
 import { demoLeague } from "@dugout/shared/league/demo";
-import { contestantsCommand, fixtures, playOut } from "@dugout/shared/manager/duel";
+import { fixtures } from "@dugout/shared/manager/duel";
+import { contestantsCommand, playOut } from "@dugout/shared/manager/play-out";
 import { leagueModel } from "@dugout/shared/manager/league-model";
 import { reviewGame } from "@dugout/shared/manager/review/review";
 import type { Section } from "../sections.ts";
