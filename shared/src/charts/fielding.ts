@@ -1,7 +1,7 @@
 import { isOutfield, type Position } from "../game/baseball.ts";
 import type { Charts, RangeCode } from "./schema.ts";
 
-export const ERROR_RESULTS = ["NO", "E1", "E2", "E3", "RP"] as const;
+const ERROR_RESULTS = ["NO", "E1", "E2", "E3", "RP"] as const;
 export type ErrorResult = (typeof ERROR_RESULTS)[number];
 
 export function rangeTableName(position: Position): keyof Charts["range"] {

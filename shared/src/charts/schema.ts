@@ -2,7 +2,7 @@ import { z } from "zod";
 import { CARD_OUTCOMES } from "../cards/outcome.ts";
 import { BASE_STATES, POSITIONS } from "../game/baseball.ts";
 
-export const RANGE_CODES = [
+const RANGE_CODES = [
   "G1",
   "G2",
   "G3",

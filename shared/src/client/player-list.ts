@@ -4,7 +4,7 @@ import type { ListedPlayer, PlayerList } from "../protocol/players.ts";
 export async function fetchPlayers(get: (path: string) => Promise<PlayerList>): Promise<ListedPlayer[]> {
   const players: ListedPlayer[] = [];
   for (let cursor: string | null = ""; cursor !== null;) {
-    const page: PlayerList = await get(`/players?limit=500&cursor=${cursor}`);
+    const page: PlayerList = await get(`/players?limit=500&cursor=${encodeURIComponent(cursor)}`);
     players.push(...page.players);
     cursor = page.next;
   }

@@ -13,7 +13,7 @@ export function stage(game: Game): string {
   return game.inning === game.setup.rules.innings ? "Final" : `Final/${game.inning}`;
 }
 
-export function runnersInWords({ bases }: Game): string {
+function runnersInWords({ bases }: Game): string {
   const taken = occupied(bases).map(baseName).toReversed();
   if (taken.length === 3) return "bases loaded";
   return taken.length ? `${taken.length > 1 ? "runners" : "runner"} on ${taken.join(" and ")}` : "bases empty";

@@ -11,7 +11,7 @@ const named = (text: string): string => (Object.hasOwn(OUTCOME_NAMES, text) ? OU
 const words = (text: string | number): string => `${text}`.replaceAll("_", " ");
 const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-export const GROUND_BALL_RESULTS = [
+const GROUND_BALL_RESULTS = [
   "batter out, runners hold",
   "double play, second and first; others move up",
   "batter out, runners move up",

@@ -5,7 +5,7 @@ import type { Game, Situation } from "./state.ts";
 
 const bySide = <T>(value: (side: Side) => T): BySide<T> => ({ away: value("away"), home: value("home") });
 
-export function publicSetup(setup: PublicSetup): PublicSetup {
+function publicSetup(setup: PublicSetup): PublicSetup {
   const { version, id, league_id, credit, resolution, game_mode, rules, park, teams, cardsets, run_model } = setup;
   return {
     version,

@@ -8,14 +8,14 @@ export const color = z.string().regex(/^#[0-9a-f]{6}$/i, "A colour reads like #1
 const count = z.number().min(0).max(100_000);
 
 /** How much a player really played for a team. A simulated season uses him about as much. */
-export const usageSchema = z
+const usageSchema = z
   .object({ games: count, pa: count, pitched: count, starts: count, outs_pitched: count, saves: count })
   .partial();
 
 const liking = z.number().min(-10).max(10);
 
 /** What a simulation needs to know of the season that a league was made from. */
-export const replaySchema = z.object({
+const replaySchema = z.object({
   /** The share of games between teams of different circuits. Left out, everyone plays everyone alike. */
   interleague: z.number().min(0).max(1).optional(),
   /** For one team in one game. A count that the era did not record is left out. */
@@ -26,7 +26,7 @@ export const replaySchema = z.object({
 
 export const ROSTER_STATUSES = ["active", "reserve", "injured_list"] as const;
 
-export const rosterSpotSchema = z.object({
+const rosterSpotSchema = z.object({
   player: id,
   status: z.enum(ROSTER_STATUSES),
   usage: usageSchema.optional(),

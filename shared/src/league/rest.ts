@@ -5,7 +5,7 @@ export interface Outing {
 }
 
 /** House rule: the games that a pitcher sits out after getting up to this many outs. */
-export const REST_TABLE = [
+const REST_TABLE = [
   { up_to_outs: 5, games: 0 },
   { up_to_outs: 8, games: 1 },
   { up_to_outs: 11, games: 2 },
@@ -14,7 +14,7 @@ export const REST_TABLE = [
 ] as const;
 
 /** After pitching in this many games running he sits out the next, however little he threw. */
-export const MOST_GAMES_RUNNING = 3;
+const MOST_GAMES_RUNNING = 3;
 
 export const restNeeded = (outs: number): number => REST_TABLE.find((row) => outs <= row.up_to_outs)?.games ?? 0;
 

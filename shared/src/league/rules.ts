@@ -1,7 +1,7 @@
 import { z } from "zod";
 
 /** A game keeps the version it began with. It covers the resolver, the card layout and the pitchers' hitting cards. */
-export const RULES_VERSION = 1;
+const RULES_VERSION = 1;
 
 export const rulesSchema = z.object({
   version: z.literal(RULES_VERSION),

@@ -30,7 +30,7 @@ const NAMES = {
   extreme_shift: "extreme shift",
 };
 
-export function defenseLabel({ infield_depth, outfield_depth, alignment, hold_runners }: Defense): string {
+function defenseLabel({ infield_depth, outfield_depth, alignment, hold_runners }: Defense): string {
   const parts: string[] = [];
   for (const setting of [infield_depth, alignment, outfield_depth])
     if (setting !== "normal") parts.push(NAMES[setting]);
@@ -39,7 +39,7 @@ export function defenseLabel({ infield_depth, outfield_depth, alignment, hold_ru
 }
 
 /** Normal depth, holding whoever can steal. */
-export function plainDefense(game: GameState): Defense {
+function plainDefense(game: GameState): Defense {
   const hold_runners = occupied(game.bases).filter((base) => canSteal(game, base));
   return hold_runners.length > 0 ? { ...STRAIGHT_UP, hold_runners } : STRAIGHT_UP;
 }

@@ -28,7 +28,7 @@ export interface WeighedCall extends Weighed {
   tried: number;
 }
 
-export const SWING: Call = { type: "swing" };
+const SWING: Call = { type: "swing" };
 
 const APPROACH_LABELS: Record<Approach, string> = {
   normal: "Swing away",

@@ -60,7 +60,7 @@ function speedEdge(outlook: Outlook): number {
 }
 
 /** The side as it will take the field, with the plain default filling any open position. */
-export function fielded(game: GameState, side: Side): GameState {
+function fielded(game: GameState, side: Side): GameState {
   return (!isDefenseComplete(game.clubs[side]) && afterChanges(game, side, defaultDefense(game, side))) || game;
 }
 

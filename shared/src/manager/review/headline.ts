@@ -1,14 +1,12 @@
 import { otherSide } from "../../game/baseball.ts";
 import type { Game } from "../../game/state.ts";
 import type { Review } from "../../protocol/review.ts";
+import { ordinal } from "../../scoring/names.ts";
 
 type Facts = Omit<Review, "title" | "summary">;
 
 /** A winner who was ever this unlikely has come back. */
 const COMEBACK = 0.2;
-
-const ordinal = (count: number): string =>
-  `${count}${(Math.floor(count / 10) % 10 !== 1 && ["th", "st", "nd", "rd"][count % 10]) || "th"}`;
 
 /** The game in a line, as a link's title. */
 export function title(game: Game, { winner, sides, curve }: Facts): string {

@@ -8,6 +8,7 @@ import { AREAS, type GameState, type LineupEntry } from "../../game/state.ts";
 import { changeFor } from "../../game/substitution.ts";
 import { promptKind } from "../../game/turn.ts";
 import type { Command } from "../../protocol/commands.ts";
+import { listed } from "../../scoring/names.ts";
 import type { Weighed } from "../calls/advice.ts";
 import { changesLabel } from "../calls/changes.ts";
 import { bestLineup, lineupRuns } from "../calls/lineup.ts";
@@ -16,9 +17,6 @@ import { runValue } from "../calls/stakes.ts";
 import { advise, changeBeforePitch } from "../computer.ts";
 import { ONE_GAME } from "../style.ts";
 import { JUDGE, type Judgement, judgement } from "./judge.ts";
-
-const listed = (names: readonly string[]): string =>
-  names.length > 1 ? `${names.slice(0, -1).join(", ")} and ${names.at(-1)}` : names.join("");
 
 /** What sets one lineup apart from another: who plays, or else where, or else who bats first. */
 function lineupLabel(game: GameState, lineup: readonly LineupEntry[], other: readonly LineupEntry[]): string {
