@@ -28,6 +28,10 @@ export function bench(game: Game, side: Side): Participant[] {
   return game.setup.teams[side].players.filter((player) => !player.unavailable && !used.includes(player.id));
 }
 
+/** A man who is resting his arm pitches only when the bench has nobody who is not. */
+export const mayPitch = (game: Game, side: Side, player: Participant): boolean =>
+  !player.resting_arm || bench(game, side).every((each) => each.resting_arm);
+
 const WITH_DH: readonly Role[] = [...POSITIONS.slice(1), "DH"];
 
 /** What the nine men in the batting order must play between them. */

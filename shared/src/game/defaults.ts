@@ -1,8 +1,8 @@
 import type { Player } from "../cards/card.ts";
 import { onBaseAllowed, onBaseRate } from "../cards/on-base.ts";
 import { battingSide, isPosition, otherSide, type Role, type Side } from "./baseball.ts";
-import { bench, rolesToFill, slotOf } from "./club.ts";
-import { canPlay, isHitter, isPitcher } from "./ratings.ts";
+import { bench, mayPitch, rolesToFill, slotOf } from "./club.ts";
+import { canPlay, isFreshArm, isHitter, isPitcher } from "./ratings.ts";
 import { findParticipant, type Participant, participant } from "./setup.ts";
 import type { Game, LineupEntry } from "./state.ts";
 
@@ -29,7 +29,7 @@ export function bestArms<P extends Player>(players: readonly P[], role: "starter
       ? player.starter_rating !== undefined || player.positions?.includes("SP")
       : player.relief_rating !== undefined || player.positions?.includes("RP") || player.positions?.includes("CP");
   const score = (player: P) => onBaseAllowed(player) + (suits(player) ? 0 : 1) + (isHitter(player) ? 0.5 : 0);
-  return players.filter(isPitcher).sort((a, b) => score(a) - score(b));
+  return players.filter(isFreshArm).sort((a, b) => score(a) - score(b));
 }
 
 export const bestReliever = (game: Game, side: Side): Participant | undefined =>
@@ -65,7 +65,9 @@ export function defaultLineup(game: Game, side: Side): LineupEntry[] {
   const { teams, rules } = game.setup;
   const fit = teams[side].players.filter((player) => !player.unavailable);
   const starter =
-    fit.find((player) => player.id === teams[side].starter) ?? bestArms(fit, "starter")[0] ?? bestBats(fit).at(-1);
+    fit.find((player) => player.id === teams[side].starter) ??
+    bestArms(fit, "starter")[0] ??
+    bestBats(fit).findLast((player) => mayPitch(game, side, player));
   if (!starter) return [];
   const opponent = teams[otherSide(side)];
   const vs = findParticipant(opponent, opponent.starter ?? "")?.throws;
@@ -114,7 +116,10 @@ export function defaultDefense(game: Game, side: Side): LineupEntry[] {
     men,
   );
   const spare = men.find((man) => ![...placed.values()].includes(man));
-  if (spare) changes.push(entry(pitcher ?? bestReliever(game, side)?.id ?? spare.id, spare, "P"));
+  if (spare) {
+    const anyone = () => [spare, ...bench(game, side)].find((man) => mayPitch(game, side, man)) ?? spare;
+    changes.push(entry(pitcher ?? (bestReliever(game, side) ?? anyone()).id, spare, "P"));
+  }
 
   for (const [role, man] of placed) {
     const reserves = bench(game, side).filter(
@@ -139,7 +144,7 @@ export function replacementsFor(game: Game, side: Side, hurt: string): LineupEnt
     }));
   }
   if (hurt === club.outing?.player) {
-    const arms = new Set([...bestArms(reserves, "reliever"), ...reserves]);
+    const arms = new Set([...bestArms(reserves, "reliever"), ...reserves.filter((man) => mayPitch(game, side, man))]);
     return [...arms].map(({ id }) => ({ player: id, order: club.dh ? null : slot + 1, position: "P" }));
   }
   const position = club.slots[slot]?.position ?? "DH";

@@ -1,5 +1,5 @@
 import type { Side } from "./baseball.ts";
-import { rolesToFill } from "./club.ts";
+import { mayPitch, rolesToFill } from "./club.ts";
 import { type Refusal, refuse } from "./refusal.ts";
 import { findParticipant, type TeamSetup } from "./setup.ts";
 import type { Game, LineupEntry } from "./state.ts";
@@ -10,14 +10,17 @@ const UNAVAILABLE = {
   cardset: "has a card from a set that is not legal in this game",
 };
 
-/** Whether the man is on the team and fit to play today. */
-export function checkAvailable(team: TeamSetup, id: string): Refusal | null {
+/** Whether the man is on the team and fit for that position today. */
+export function checkAvailable(game: Game, side: Side, { player: id, position }: LineupEntry): Refusal | null {
+  const team = game.setup.teams[side];
   const player = findParticipant(team, id);
   if (!player)
     return refuse(
       "not_in_roster",
       `${team.name} have no player with the id "${id}" in this game. Pick one from the roster.`,
     );
+  if (position === "P" && game.clubs[side].outing?.player !== id && !mayPitch(game, side, player))
+    return refuse("player_unavailable", `${player.name} can bat and field, but needs more rest before he pitches.`);
   return player.unavailable
     ? refuse("player_unavailable", `${player.name} ${UNAVAILABLE[player.unavailable]}. Pick someone else.`)
     : null;
@@ -48,11 +51,10 @@ function lineupFault(team: TeamSetup, lineup: readonly LineupEntry[], dhAllowed:
 }
 
 export function checkLineup(game: Game, side: Side, lineup: readonly LineupEntry[]): Refusal | null {
-  const team = game.setup.teams[side];
-  for (const { player } of lineup) {
-    const refusal = checkAvailable(team, player);
+  for (const entry of lineup) {
+    const refusal = checkAvailable(game, side, entry);
     if (refusal) return refusal;
   }
-  const fault = lineupFault(team, lineup, game.setup.rules.dh);
+  const fault = lineupFault(game.setup.teams[side], lineup, game.setup.rules.dh);
   return fault ? refuse("invalid_lineup", fault) : null;
 }

@@ -1,9 +1,15 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { STANDARD_CHARTS } from "../charts/charts.ts";
+import { quickDice } from "../dice/quick.ts";
 import { demoLeague } from "../league/demo.ts";
 import { PRESETS } from "../league/rules.ts";
+import { SLUGGER } from "../manager/cards.support.ts";
+import { playOut } from "../manager/play-out.ts";
+import { defaultLineup } from "./defaults.ts";
+import { checkLineup } from "./lineup.ts";
 import { NEUTRAL_PARK, newSetup } from "./new-setup.ts";
 import { isPitcher } from "./ratings.ts";
+import { newGame } from "./state.ts";
 import { playGame } from "./whole-game.support.ts";
 
 const league = demoLeague();
@@ -42,6 +48,36 @@ test("the starter is the first of the rotation who can play", () => {
     players.map((player) => (player.id === ace ? { ...player, unavailable: "resting" } : player)),
   );
   expect([setUp(club(0)), setUp(rested)].map(({ teams }) => teams.away.starter)).toEqual([ace, second]);
+});
+
+test("a shared man's id is one that a command can name, and that nobody else has", () => {
+  const ids = ["x".repeat(80), "ruth", "ruth@away"];
+  const both = club(1, (players) => players.map((player, at) => ({ ...player, id: ids[at] ?? player.id })));
+  const { teams } = setUp(both, { teams: { away: both, home: both } });
+  expect(teams.away.players.slice(0, 3).map(({ id }) => id)).toEqual(["1@away", "2@away", "ruth@away@away"]);
+});
+
+describe("a resting two-way player", () => {
+  const [star, second] = league.teams[0].rotation;
+  const twoWay = { positions: ["SP", "DH"], batting: SLUGGER, unavailable: "resting" };
+  const setup = setUp(
+    club(0, (players) => players.map((player) => (player.id === star ? { ...player, ...twoWay } : player))),
+  );
+
+  test.each(["plain", "expert"])("bats and does not pitch, for the %s manager", (level) => {
+    const { game, log } = playOut(setup, { away: level, home: "plain" }, quickDice(1));
+    expect(log.some((event) => event.batter === star)).toBe(true);
+    expect(game.clubs.away.pitchers[0]).toBe(second);
+    expect(game.clubs.away.pitchers).not.toContain(star);
+  });
+
+  test("is refused as the starter, with the reason", () => {
+    const lineup = defaultLineup(newGame(setup), "away").with(9, { player: star, order: null, position: "P" });
+    expect(checkLineup(newGame(setup), "away", lineup)).toEqual({
+      code: "player_unavailable",
+      message: expect.stringMatching(/can bat and field, but needs more rest/),
+    });
+  });
 });
 
 test("a collection is trimmed to an active roster with a bench and a bullpen", () => {

@@ -47,6 +47,12 @@ function markCardsets(players: readonly Participant[], cardsets: readonly string
   );
 }
 
+/** Rest keeps a two-way player, or a fielder who pitched, off the mound and no more. */
+function restOnlyTheArm(player: Participant): Participant {
+  const { unavailable, ...fit } = player;
+  return unavailable === "resting" && isHitter(player) ? { ...fit, resting_arm: true } : player;
+}
+
 /** Of more men than the rules allow: the starter, a lineup, and then pitchers and hitters in turn. */
 function activeRoster(fit: readonly Participant[], starter: Participant | undefined, size: number): Set<Participant> {
   if (fit.length <= size) return new Set(fit);
@@ -65,9 +71,27 @@ function activeRoster(fit: readonly Participant[], starter: Participant | undefi
   return new Set([...ranked].slice(0, size));
 }
 
+/** The longest id that a command can name. */
+const LONGEST_ID = 80;
+
+/** This side's own id for each man whom both teams field: `ruth@home`, or a number where that is taken or too long. */
+function sharedIds(teams: BySide<TeamInput>, side: Side): Map<string, string> {
+  const theirs = new Set(teams[otherSide(side)].players.map(({ id }) => id));
+  const ours = [...new Set(teams[side].players.map(({ id }) => id))];
+  const shared = new Map<string, string>();
+  const taken = new Set([...theirs, ...ours]);
+  for (const id of ours.filter((each) => theirs.has(each))) {
+    let own = `${id}@${side}`;
+    for (let number = 1; own.length > LONGEST_ID || taken.has(own); number++) own = `${number}@${side}`;
+    taken.add(own);
+    shared.set(id, own);
+  }
+  return shared;
+}
+
 function teamSetup(input: SetupInput, side: Side): TeamSetup | Refusal {
   const { id, code, name, color, rotation, ...team } = input.teams[side];
-  const distinct = [...new Map(team.players.map((player) => [player.id, player])).values()];
+  const distinct = [...new Map(team.players.map((player) => [player.id, restOnlyTheArm(player)])).values()];
   const listed = input.cardsets?.length ? markCardsets(distinct, input.cardsets) : distinct;
   const hasCard = (player: Participant) =>
     input.resolution === "manual" || player.batting !== undefined || player.pitching !== undefined;
@@ -79,17 +103,17 @@ function teamSetup(input: SetupInput, side: Side): TeamSetup | Refusal {
     return refuse("invalid_lineup", `${name} have ${fit.length} players who can play, and need nine. ${cause}.`);
   }
   const probables = [team.starter, ...(rotation ?? [])].flatMap(
-    (each) => fit.find((player) => player.id === each) ?? [],
+    (each) => fit.find((player) => player.id === each && !player.resting_arm) ?? [],
   );
   const starter = probables[0] ?? bestArms(fit, "starter")[0];
   const active = activeRoster(fit, starter, input.rules.active_roster);
 
-  const theirs = new Set(input.teams[otherSide(side)].players.map((player) => player.id));
-  const idOf = (player: Participant) => (theirs.has(player.id) ? `${player.id}@${side}` : player.id);
+  const shared = sharedIds(input.teams, side);
+  const idOf = (player: Participant) => shared.get(player.id) ?? player.id;
   // Those who sit out stay on the list, so that picking one is refused with the reason; a collection may be too long for that.
   const sitting = listed.filter((player) => player.unavailable).slice(0, input.rules.active_roster);
   const players = [...listed.filter((player) => active.has(player)), ...sitting].map((player) =>
-    theirs.has(player.id) ? { ...player, id: idOf(player), source_id: player.id } : player,
+    shared.has(player.id) ? { ...player, id: idOf(player), source_id: player.id } : player,
   );
   return { id, code, name, color, players, starter: starter ? idOf(starter) : null };
 }

@@ -76,6 +76,9 @@ export const isPitcher = (player: Player): boolean =>
   player.relief_rating !== undefined ||
   (player.positions?.some((role) => PITCHING_ROLES.includes(role)) ?? false);
 
+/** A pitcher who is not resting. */
+export const isFreshArm = (player: Participant): boolean => isPitcher(player) && !player.resting_arm;
+
 /** A position player, or a two-way player. */
 export const isHitter = (player: Player): boolean =>
   !isPitcher(player) ||

@@ -15,6 +15,8 @@ export interface Participant extends Player {
   source_id?: string;
   /** Why he cannot play today. */
   unavailable?: "injured" | "resting" | "cardset";
+  /** A hitter who needs rest from the mound. He can do anything but pitch. */
+  resting_arm?: true;
 }
 
 export interface TeamSetup {

@@ -43,6 +43,18 @@ test("a pitcher who is hit for is replaced by the best reliever, or with nobody 
   expect([relief({}), relief({ bench: 1, bullpen: 0 })]).toEqual(["ar1", "ab1"]);
 });
 
+test("a man who is resting his arm pitches only when the bench has nobody else", () => {
+  const resting = { players: { ab1: { resting_arm: true } }, bullpen: 0 };
+  const relief = (bench) => {
+    const inField = given("top 3, 2 out, ---", { ...NO_DH, ...resting, bench })
+      .send("away", hit("ab1"))
+      .play("strikeout");
+    return fielderAt(inField.send("away", inField.prompt.suggested).state.clubs.away, "P");
+  };
+  expect([relief(2), relief(1)]).toEqual(["ab2", "ab1"]);
+  expect(given("bottom 3, 0 out, ---", resting).refusal("away", pitch("ab1")).code).toBe("player_unavailable");
+});
+
 test("a double switch puts the new pitcher in another slot", () => {
   const after = given("top 4, 0 out, ---", NO_DH).substitute("home", ["hr1", 6, "P"], ["hb1", 9, "LF"]);
   expect([order(after, "home")[5], order(after, "home")[8], after.prompt.kind]).toEqual(["hr1 P", "hb1 LF", "defense"]);

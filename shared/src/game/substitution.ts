@@ -19,7 +19,7 @@ function checkChange(
   change: LineupEntry,
 ): Refusal | null {
   const { player, order, position } = change;
-  const unavailable = checkAvailable(game.setup.teams[side], player);
+  const unavailable = checkAvailable(game, side, change);
   if (unavailable) return unavailable;
   const { name } = participant(game.setup, player);
   const [slot, before] = [slotOf(club, player), game.clubs[side]];

@@ -27,6 +27,7 @@ const participant = playerSchema.extend({
   id: player,
   source_id: id.optional(),
   unavailable: z.enum(["injured", "resting", "cardset"]).optional(),
+  resting_arm: z.literal(true).optional(),
 });
 
 export const setupSchema = z.object({

@@ -27,11 +27,6 @@ function reliefOuts({ pitched = 0, starts = 0, outs_pitched = 0 }: Usage): numbe
   return reliefs && (outs_pitched * reliefs) / (reliefs + START_LENGTH * starts);
 }
 
-/** A two-way player on a day when he only bats. */
-function offTheMound({ pitching, starter_rating, relief_rating, closer_rating, ...player }: Player): Player {
-  return { ...player, positions: player.positions?.filter((position) => !/^[SRC]?P$/.test(position)) };
-}
-
 const mostFirst = (players: readonly Player[], want: (player: Player) => number) =>
   players
     .map((player) => ({ player, want: want(player) }))
@@ -44,7 +39,6 @@ export class Clubhouse {
   readonly #team: Team;
   readonly #batters: Player[];
   readonly #pitchers: Player[];
-  readonly #onlyBatting = new Map<Player, Player>();
   readonly #spots: { batters: number; relievers: number };
   /** The most games that a starter sits out. Aces once worked on shorter rest than the house rule gives. */
   readonly #longestRest = new Map<string, number>();
@@ -65,7 +59,6 @@ export class Clubhouse {
     this.#team = team;
     this.#batters = batters.map(({ player }) => player);
     this.#pitchers = pitchers.map(({ player }) => player);
-    for (const player of this.#batters.filter(isPitcher)) this.#onlyBatting.set(player, offTheMound(player));
 
     const { active_roster } = league.rules;
     const staff = staffSize(league.replay?.tendencies.pitchers ?? USUAL_PITCHERS, active_roster);
@@ -129,9 +122,10 @@ export class Clubhouse {
     const wanted = mostFirst(this.#batters, (player) => this.work.pa.owed(player.id, 3 * GAME.club_pa));
     const batters = coverPositions(wanted, this.#spots.batters)
       .filter((player) => !staff.includes(player))
-      .map((player) => this.#onlyBatting.get(player) ?? player);
+      // A two-way player who is not on the day's staff only bats.
+      .map((player) => (isPitcher(player) ? { ...player, resting_arm: true as const } : player));
     // A club short of batters fills its lineup with pitchers.
-    const spare = others.filter((player) => !staff.includes(player) && !this.#onlyBatting.has(player));
+    const spare = others.filter((player) => !staff.includes(player) && !isHitter(player));
     const { id, code, name, color, park } = this.#team;
     const players = [...batters, ...staff, ...spare.slice(0, Math.max(0, 9 - batters.length))];
     return { id, code, name, color, park, starter: starter?.id, players };

@@ -2,7 +2,7 @@ import { battingSide, isPosition, occupied, otherSide, type Role, type Side } fr
 import { batterUp, bench, pitcherOf, slotOf } from "../../game/club.ts";
 import { defaultDefense, replacementsFor } from "../../game/defaults.ts";
 import { runnerFrom } from "../../game/plays/throws.ts";
-import { canPlay, isHitter, isPitcher, playerRating } from "../../game/ratings.ts";
+import { canPlay, isFreshArm, isHitter, playerRating } from "../../game/ratings.ts";
 import type { Participant } from "../../game/setup.ts";
 import type { GameState, LineupEntry } from "../../game/state.ts";
 import { checkSubstitution } from "../../game/substitution.ts";
@@ -66,7 +66,7 @@ export function pinchHitter(game: GameState, level: Level, plan: Plan): Change |
   const role = slots[up]?.position;
   if (role === "PH" || (role === "DH" && used.length > 10 && used.at(-1) === batter)) return null;
   const lean = forPitcher ? leaning(game, side, outing, level, plan) : 0;
-  if (lean < -STAYS_IN || (forPitcher && !bench(game, side).some(isPitcher))) return null;
+  if (lean < -STAYS_IN || (forPitcher && !bench(game, side).some(isFreshArm))) return null;
 
   const scout = scoutFor(game);
   const [pitcher, tired] = [carded(game, pitcherOf(game)), game.clubs[otherSide(side)].outing?.tired ?? false];

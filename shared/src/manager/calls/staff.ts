@@ -1,7 +1,7 @@
 import { fieldingSide, type Hand, otherSide, type Side } from "../../game/baseball.ts";
 import { bench } from "../../game/club.ts";
 import { endurance } from "../../game/fatigue.ts";
-import { battingHand, hasWeakPower, isHitter, isPitcher, throwingHand } from "../../game/ratings.ts";
+import { battingHand, hasWeakPower, isFreshArm, isHitter, throwingHand } from "../../game/ratings.ts";
 import type { Participant } from "../../game/setup.ts";
 import type { GameState, Outing } from "../../game/state.ts";
 import { baseOut } from "../base-out.ts";
@@ -99,7 +99,7 @@ export class Staff {
       return { player, runs, rate, batters: outing.tired ? Infinity : innings * BATTERS_AN_INNING };
     };
 
-    const pitchers = bench(game, side).filter(isPitcher);
+    const pitchers = bench(game, side).filter(isFreshArm);
     const relievers = pitchers.filter(isReliever);
     this.bullpen = (relievers.length > 0 ? relievers : pitchers)
       .map(({ id }) => arm(freshOuting(id)))
