@@ -170,6 +170,19 @@ describe("injuries", () => {
     expect(hurt.send("away", hurt.prompt.suggested).state.bases[0]).toBe("ab1");
   });
 
+  test("REM only tires a pitcher who is hurt at bat", () => {
+    const { state } = given("top 3, 2 out, ---", { ...OPTIONS, rules: { injuries: true, dh: false } })
+      .play("hbp")
+      .dice(...REST_OF_GAME)
+      .send("home", { type: "call_injury" });
+    expect(state.clubs.away).toMatchObject({ hurt: [], outing: { player: "ap", tired: true } });
+  });
+
+  test("no play can be recorded until the hurt man is replaced", () => {
+    const walk = { type: "record_play", result: "walk", moves: [{ from: 0, to: 1, out: false }] };
+    expect(pitch(SIX_GAMES).refusal("away", walk).message).toBe("HP is hurt, and must be replaced first.");
+  });
+
   test("a batter who was out is replaced when his side takes the field", () => {
     const hurt = given("top 4, 2 out, ---", OPTIONS)
       .play("strikeout")

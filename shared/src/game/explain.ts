@@ -81,7 +81,7 @@ function chart({ chart: name, keys: [first = "", second, third], result }: Of<"c
     case "jump":
       return `The jump, 2d6 ${first}: ${result}.`;
     case "injury":
-      return `Injury chart ${first}, 3d6 ${second}: ${typeof result === "number" ? `out for ${result}` : result}.`;
+      return `Injury chart ${first}, 3d6 ${second}: ${typeof result === "number" ? `out for ${result} ${result === 1 ? "game" : "games"}` : result}.`;
     default:
       return `${capital(words(name))} chart, grade ${first}, 2d6 ${second}: ${words(result)}.`;
   }

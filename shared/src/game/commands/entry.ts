@@ -16,6 +16,7 @@ import { isFieldingRating } from "../ratings.ts";
 import { type Refusal, refuse } from "../refusal.ts";
 import { findParticipant, participant } from "../setup.ts";
 import type { Game, GameState } from "../state.ts";
+import { injuredInPlay } from "../turn.ts";
 import { run } from "./pitch.ts";
 
 /** What the managers of a manual game bring from their own cards and charts. */
@@ -46,6 +47,8 @@ export function recordPlay(game: Game, side: Side, command: CommandOf<"record_pl
   }
   if (!isDefenseComplete(game.clubs[fieldingSide(game)]))
     return refuse("defense_incomplete", "The defence must fill all nine positions before the next pitch.");
+  const hurt = SIDES.map((each) => injuredInPlay(game, each)).find(Boolean);
+  if (hurt) return refuse("not_allowed", `${participant(game.setup, hurt).name} is hurt, and must be replaced first.`);
   const play = recorded(command);
   const { rolls = [], trail = [] } = game.pending ?? {};
   return (
@@ -114,5 +117,10 @@ export function callInjury(game: GameState, command: CommandOf<"call_injury">, d
   if (!rating) return refuse("invalid_rating", `Give his injury rating. ${INJURY_RATING_FORM}`);
   const roll = throwDice(dice, game.dice.next, "injury");
   const result = injuryResult(game.setup.charts, rating, total(roll));
-  return [{ type: "injury_checked", side, player, rating, result, leaves: result !== "OK", rolls: [roll] }];
+  const { outing } = game.clubs[side];
+  // For a pitcher, out for the rest of the game means tired.
+  const tires = result === "REM" && outing?.player === player;
+  const leaves = result !== "OK" && !tires;
+  const checked: GameEvent = { type: "injury_checked", side, player, rating, result, leaves, rolls: [roll] };
+  return tires && !outing.tired ? [checked, { type: "pitcher_tired", side, player }] : [checked];
 }
