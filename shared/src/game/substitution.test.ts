@@ -44,9 +44,9 @@ test("a pitcher who is hit for is replaced by the best reliever, or with nobody 
 });
 
 test("a man who is resting his arm pitches only when the bench has nobody else", () => {
-  const resting = { players: { ab1: { resting_arm: true } }, bullpen: 0 };
+  const resting = { players: { ab1: { resting_arm: true }, a9: { unavailable: "injured" } }, bullpen: 0, ...NO_DH };
   const relief = (bench) => {
-    const inField = given("top 3, 2 out, ---", { ...NO_DH, ...resting, bench })
+    const inField = given("top 3, 2 out, ---", { ...resting, bench })
       .send("away", hit("ab1"))
       .play("strikeout");
     return fielderAt(inField.send("away", inField.prompt.suggested).state.clubs.away, "P");
@@ -84,6 +84,11 @@ describe("the DH is lost", () => {
       outing: { player: "h6" },
     });
     expect(before.substitute("home", ["hr1", 9, "P"], ["hp", 6, "LF"]).prompt.kind).toBe("defense");
+  });
+
+  test("so a pitcher cannot take the slot as the DH, on the mound or off it", () => {
+    for (const command of [change(["hp", 9, "DH"]), change(["hr1", null, "P"], ["hp", 9, "DH"])])
+      expect(before.refusal("home", command).message).toMatch(/HP has pitched, so he cannot become the DH/);
   });
 
   test("and never comes back", () => {

@@ -43,6 +43,10 @@ function checkChange(
   const old = club.slots[order - 1];
   if (position === "DH" && !(club.dh && old?.position === "DH"))
     return invalid("The DH keeps his slot, and once lost he is lost for the game.");
+  if (position === "DH" && slot < 0 && club.pitchers.includes(player))
+    return invalid(
+      `${name} has pitched, so he cannot become the DH. He can bat there as the pitcher, which ends the DH.`,
+    );
   if (position !== "PH" && position !== "PR") return null;
   if (slot >= 0) return refuse("already_active", `${name} is in the game already. Pick a man from the bench.`);
   if (side !== battingSide(game)) return refuse("not_your_turn", "Only the side at bat can pinch-hit or pinch-run.");
