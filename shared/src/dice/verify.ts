@@ -27,7 +27,7 @@ function gather(log: readonly GameEvent[], verdict: Verdict): void {
   const { seeds, problems } = verdict;
   const known = new Map<number, Roll>();
   const submitted: Partial<BySide<string | null>> = {};
-  let next = 0;
+  let [next, hasStarted] = [0, false];
   for (const event of log) {
     const current = seeds.at(-1);
     if (event.type === "dice_committed") {
@@ -39,6 +39,8 @@ function gather(log: readonly GameEvent[], verdict: Verdict): void {
       if (!current) problems.push("A lineup was taken before the seed was committed to.");
       submitted[event.side] = event.nonce;
     } else if (event.type === "game_started") {
+      if (hasStarted) problems.push("The game starts twice, so its nonces could have been changed.");
+      hasStarted = true;
       verdict.nonces = event.nonces;
       const changed = (["away", "home"] as const).find(
         (side) => (submitted[side] ?? event.nonces[side]) !== event.nonces[side],
@@ -53,6 +55,7 @@ function gather(log: readonly GameEvent[], verdict: Verdict): void {
         continue;
       }
       if (roll.n !== next) problems.push(`The roll at ${shown(roll)} is out of sequence: die ${next} was next.`);
+      if (!hasStarted) problems.push(`The roll at ${shown(roll)} was made before the nonces were in.`);
       if (!current || current.seed) problems.push(`The roll at ${shown(roll)} was made with no secret seed.`);
       known.set(roll.n, roll);
       next = roll.n + roll.dice.length;
