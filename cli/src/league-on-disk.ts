@@ -24,10 +24,7 @@ export function onDisk<Result>(doing: string, operation: () => Result): Result {
 /** Reads and checks a league file, with its warnings on standard error. The name `demo` is the demo league. */
 export function openLeague(file: string): LeagueFile {
   if (file === DEMO_LEAGUE_ID && !existsSync(file)) return demoLeague();
-  const bytes = onDisk(`read ${file}`, () => readFileSync(file));
-  // PowerShell's `>` and Notepad's "Unicode" write UTF-16.
-  const text = bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf16le" : "utf8");
-  const { league, warnings } = readLeague(text);
+  const { league, warnings } = readLeague(onDisk(`read ${file}`, () => readFileSync(file)));
   for (const warning of warnings) console.error(`Warning: ${warning}`);
   return league;
 }

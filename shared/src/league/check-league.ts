@@ -1,6 +1,7 @@
 import type { Player } from "../cards/card.ts";
 import { checkCard } from "../cards/side-total.ts";
 import { ChartError, chartsFor } from "../charts/charts.ts";
+import { readJsonText } from "../scoring/json-text.ts";
 import { type LeagueFile, leagueFileSchema, type Team } from "./league-file.ts";
 
 /** What is wrong with a league file, and where: `field` is a path such as `players.12.batting`. */
@@ -93,14 +94,15 @@ export function checkLeague(json: unknown): { league: LeagueFile; warnings: stri
   return { league, warnings };
 }
 
-/** The same, from the text of a file. */
-export function readLeague(text: string): { league: LeagueFile; warnings: string[] } {
+/** The same, from the bytes of a file. */
+export function readLeague(bytes: Uint8Array): { league: LeagueFile; warnings: string[] } {
   let json: unknown;
   try {
-    json = JSON.parse(text.replace(/^\uFEFF/, ""));
+    json = JSON.parse(readJsonText(bytes));
   } catch (error) {
-    const cause = text.trim() && error instanceof Error ? `it is not JSON (${error.message})` : "it is empty";
-    throw new LeagueFileError(`This is not a league file: ${cause}.`);
+    const cause = error instanceof Error ? error.message.replace(/\s+/g, " ") : `${error}`;
+    const isText = error instanceof SyntaxError;
+    throw new LeagueFileError(isText ? `This is not a league file: it is not JSON (${cause}).` : cause);
   }
   return checkLeague(json);
 }

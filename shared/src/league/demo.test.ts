@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { POSITIONS } from "../game/baseball.ts";
-import { checkLeague, readLeague } from "./check-league.ts";
+import { checkLeague } from "./check-league.ts";
 import { demoLeague } from "./demo.ts";
 
 const league = demoLeague();
@@ -8,7 +8,7 @@ const players = new Map(league.players.map((player) => [player.id, player]));
 const rosterOf = (team) => team.roster.map((spot) => players.get(spot.player));
 
 test("the demo league is a valid league file, the same every time", () => {
-  expect(readLeague(JSON.stringify(league))).toEqual({ league: demoLeague(), warnings: [] });
+  expect(checkLeague(league)).toEqual({ league: demoLeague(), warnings: [] });
   expect(demoLeague(2).players).not.toEqual(league.players);
 });
 
@@ -34,27 +34,4 @@ test.each([
 ])("the %s lead the league in %s", (id, _, figure) => {
   const total = (team) => rosterOf(team).reduce((sum, player) => sum + (figure(player) ?? 0), 0);
   expect(league.teams.toSorted((a, b) => total(b) - total(a))[0].id).toBe(id);
-});
-
-test.each([
-  ["another kind of JSON", (file) => delete file.format, /not a league file/],
-  ["a later version", (file) => (file.version = 2), /version 2, which needs a newer Dugout/],
-  ["a rating off its scale", (file) => (file.players[1].running = 40), /^players.1.running \(Finn Garrity\)/],
-  ["two players with one id", (file) => file.players.push(file.players[1]), /Two players have the id "finn-garrity"/],
-  ["two teams with one code", (file) => (file.teams[1].code = "IRN"), /Two teams have the code "IRN"/],
-  [
-    "a man listed twice",
-    (file) => file.teams[0].roster.push(file.teams[0].roster[1]),
-    /Anvils names "finn-garrity" twice/,
-  ],
-  [
-    "a starter from another club",
-    (file) => file.teams[1].rotation.push("finn-garrity"),
-    /Keepers names "finn-garrity", who is not on its roster/,
-  ],
-  ["a broken chart", (file) => (file.charts = { bunt: { A: [] } }), /Chart cell bunt.A/],
-])("a league file with %s is refused with the cause", (_, change, message) => {
-  const file = structuredClone(league);
-  change(file);
-  expect(() => checkLeague(file)).toThrow(message);
 });

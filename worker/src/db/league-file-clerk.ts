@@ -27,7 +27,7 @@ export class LeagueFileClerk extends DurableObject<Env> {
     const badId = NewLeagueId.safeParse(id).error?.issues[0];
     if (badId && !replaced) return { code: "invalid_request", message: badId.message, field: "id" };
     try {
-      const { league, warnings } = readLeague(new TextDecoder().decode(bytes));
+      const { league, warnings } = readLeague(new Uint8Array(bytes));
       const counts = { teams: league.teams.length, players: league.players.length, replaced };
       league.run_model ??= leagueModel(league) ?? undefined;
       await saveLeague(db, id, league, [

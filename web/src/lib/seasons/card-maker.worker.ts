@@ -18,7 +18,7 @@ function made({ league, warnings }: { league: LeagueFile; warnings: string[] }):
 
 async function work(job: Job): Promise<Report> {
   if (job.type === "league_file") {
-    const read = readLeague(await job.file.text());
+    const read = readLeague(new Uint8Array(await job.file.arrayBuffer()));
     return { type: "made", league: made(read) };
   }
   const files = await Promise.all(
