@@ -39,6 +39,8 @@ test.each([
   ],
   [{ x_check_hit: { DO2: { ...STANDARD_CHARTS.x_check_hit.DO2, NO: [2, 1] } } }, "x_check_hit.DO2.NO"],
   [{ x_check_hit: { DO2: { ...STANDARD_CHARTS.x_check_hit.DO2, E1: [1, 1] } } }, "x_check_hit.DO2.E1"],
+  [{ error: { SS: { "05": { E1: [3] } } } }, "error.SS.05: An error rating is 0 to 99, with no leading zero."],
+  [{ range: { catcher: STANDARD_CHARTS.range.catcher.map((row) => row.with(2, "FO")) } }, "range.catcher: A range"],
   [{ bunts: {} }, "bunts"],
   [[], "JSON object"],
 ])("a broken chart is refused with the cell named: %#", (upload, cell) => {

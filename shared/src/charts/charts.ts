@@ -33,7 +33,8 @@ export function overlayCharts(upload: unknown): Charts {
   const { data, error } = chartsSchema.safeParse(Object.fromEntries(merged));
   if (data) return data;
   const [issue] = error.issues;
-  throw new ChartError(cellName(issue?.path ?? []), issue?.message ?? error.message);
+  const cause = issue?.code === "invalid_key" ? issue.issues[0] : issue;
+  throw new ChartError(cellName(issue?.path ?? []), cause?.message ?? error.message);
 }
 
 export const ALTERNATE_CHARTS: Charts = overlayCharts(alternate);

@@ -40,11 +40,20 @@ const keyed = <const Keys extends readonly string[], Value extends z.ZodType>(ke
 const threeDice = z.array(whole(3, 18));
 
 /** A row for each face of the d20, a column for each range. */
-const rangeTable = z.array(z.array(z.enum(RANGE_CODES)).length(5)).length(20);
+const rangeTable = z
+  .array(z.array(z.enum(RANGE_CODES)).length(5))
+  .length(20)
+  .refine(
+    (rows) => [0, 1, 2, 3, 4].every((range) => rows.some((row) => row[range] !== "FO")),
+    "A range cannot be FO on every roll: the batter could roll again for ever.",
+  );
 
 /** The 3d6 totals that are errors, for each rating. */
 const errorTable = z
-  .record(z.string().regex(/^\d{1,2}$/), z.partialRecord(z.enum(["E1", "E2", "E3"]), threeDice))
+  .record(
+    z.string().regex(/^[1-9]?\d$/, "An error rating is 0 to 99, with no leading zero."),
+    z.partialRecord(z.enum(["E1", "E2", "E3"]), threeDice),
+  )
   .refine((table) => Object.keys(table).length > 0, "An error table needs at least one rating.");
 
 /** The base states in which a ground-ball result has the runners that it speaks of. */
@@ -110,8 +119,11 @@ export const chartsSchema = z.strictObject({
   x_chances: keyed(POSITIONS, z.number().min(0).max(108)),
   /** By the two halves of a rating such as 4p50; read with 3d6, from 3. */
   injury: z.record(
-    z.string().regex(/^\d$/),
-    z.record(z.string().regex(/^p\d\d$/), z.array(z.union([z.enum(["OK", "REM"]), whole(1, 200)])).length(16)),
+    z.string().regex(/^\d$/, "Injury tables go by the first digit of a rating such as 4p50."),
+    z.record(
+      z.string().regex(/^p\d\d$/, "An injury table is named like p50."),
+      z.array(z.union([z.enum(["OK", "REM"]), whole(1, 200)])).length(16),
+    ),
   ),
   strategy: keyed(STRATEGIES, z.array(strategyRow).max(12)),
 });

@@ -53,7 +53,9 @@ const [SINGLE, STRIKEOUT] = [readingId("single_2"), readingId("strikeout")];
 export function pressure(game: GameState, scout: Scout): number {
   const [page, standing] = [scout.book.plainPage(baseOut(game)), standings(game)];
   const after = (id: number) => expectation(page.reading(id, []), (code) => standing(stateAfter(code), runsOf(code)));
-  return (after(SINGLE) - after(STRIKEOUT)) / (scout.reading(SINGLE) - scout.reading(STRIKEOUT)) / runValue(game);
+  // In a league where nobody scores, a hit is worth no runs to measure by.
+  const usual = scout.reading(SINGLE) - scout.reading(STRIKEOUT);
+  return usual > 0 ? (after(SINGLE) - after(STRIKEOUT)) / usual / runValue(game) : 1;
 }
 
 /** Each batter against one hand: what his own card gains by it, and which of four kinds he is to the pitcher's. */
