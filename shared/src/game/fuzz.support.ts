@@ -1,7 +1,6 @@
 import fc from "fast-check";
 
-export const holds = (numRuns, ...property) =>
-  fc.assert(fc.property(...property), { seed: 108, numRuns });
+export const holds = (numRuns, ...property) => fc.assert(fc.property(...property), { seed: 108, numRuns });
 
 const isGroup = (value) => typeof value === "object" && value !== null;
 
