@@ -5,13 +5,11 @@ import { error } from "@sveltejs/kit";
 export class ApiFailure extends Error {
   readonly status: number;
   readonly code: string;
-  readonly field: string | undefined;
 
-  constructor(status: number, { code, message, field }: Failure["error"]) {
+  constructor(status: number, { code, message }: Failure["error"]) {
     super(message);
     this.status = status;
     this.code = code;
-    this.field = field;
   }
 }
 
@@ -22,8 +20,6 @@ export interface Call {
   body?: unknown;
   /** Empty values are left out. */
   query?: Record<string, string | number | boolean | null | undefined>;
-  /** A bearer token, in place of the cookie. */
-  token?: string;
   signal?: AbortSignal;
   /** In a load function, its own `fetch`. */
   fetch?: typeof fetch;
@@ -39,9 +35,9 @@ function address(path: string, query: Call["query"] = {}): string {
 
 /** Calls a route under /api/v1 and gives its JSON, or throws an `ApiFailure`. */
 export async function api<Reply = void>(path: string, call: Call = {}): Promise<Reply> {
-  const { body, token, signal } = call;
+  const { body, signal } = call;
   const isFile = body instanceof Blob;
-  const headers = new Headers(token ? { authorization: `Bearer ${token}` } : {});
+  const headers = new Headers();
   if (body !== undefined) headers.set("content-type", isFile ? "application/octet-stream" : "application/json");
   const method = call.method ?? (body === undefined ? "GET" : "POST");
 

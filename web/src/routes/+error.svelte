@@ -1,6 +1,7 @@
 <script lang="ts">
   import { page } from "$app/state";
   import Meta from "#lib/ui/Meta.svelte";
+  import { signInPath } from "#lib/site/sign-in.svelte.ts";
 
   const CALLS: Record<number, string> = {
     401: "Clubhouse only",
@@ -32,7 +33,7 @@
     {#if page.status >= 500 || page.status === 429}
       <button class="button primary" onclick={() => location.reload()}>Try again</button>
     {:else if !page.data.user && (page.status === 401 || page.status === 403)}
-      <a class="button primary" href="/account">Sign in</a>
+      <a class="button primary" href={signInPath()}>Sign in</a>
     {/if}
     <a class="button" href="/">Back to the lobby</a>
   </div>

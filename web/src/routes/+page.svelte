@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { SIDES } from "@dugout/shared/game/baseball";
   import type { GameSummary } from "@dugout/shared/protocol/games";
   import type { Lobby } from "@dugout/shared/protocol/lobby";
   import { api } from "#lib/api.ts";
@@ -10,6 +9,7 @@
   import Icon from "#lib/ui/Icon.svelte";
   import Meta from "#lib/ui/Meta.svelte";
   import { poll } from "#lib/ui/poll.ts";
+  import { seatOf } from "#lib/site/seat.ts";
   import { BookOpen, ChevronRight, Megaphone, Plus, Radio } from "lucide";
   import { onMount } from "svelte";
 
@@ -19,7 +19,7 @@
   let lobby = $derived(data.lobby);
   let stale = $state(false);
 
-  const seatIn = (game: GameSummary) => SIDES.find((side) => data.user?.ids.includes(game[side].user_id ?? ""));
+  const seatIn = (game: GameSummary) => seatOf(data.user, game);
   const myTurns = $derived(
     lobby.my_games.filter((game) => game.waiting_on.some((side) => side === seatIn(game))).length,
   );

@@ -25,11 +25,4 @@
   .item {
     padding-inline: 0;
   }
-
-  .what {
-    display: grid;
-    flex: 1;
-    min-width: 0;
-    overflow-wrap: anywhere;
-  }
 </style>

@@ -6,6 +6,7 @@
   import { api } from "#lib/api.ts";
   import Form from "#lib/ui/Form.svelte";
   import Meta from "#lib/ui/Meta.svelte";
+  import { signInPath } from "#lib/site/sign-in.svelte.ts";
 
   let { me }: { me: Me } = $props();
   let token = $state("");
@@ -34,7 +35,7 @@
         You are {me.user.name}, who is no league's commissioner. An admin can make you one: your id is
         <code>{me.user.id}</code>.
       {:else}
-        <a href="/account?next=/admin">Sign in</a> as the person whom an admin made its commissioner.
+        <a href={signInPath()}>Sign in</a> as the person whom an admin made its commissioner.
       {/if}
     </p>
     {#if me.discord_sign_in && !me.user?.discord_id}<DiscordButton next={page.url.pathname} />{/if}

@@ -5,16 +5,7 @@
   let { person }: { person: Person } = $props();
 </script>
 
-<span class="person">
+<span class="what">
   {person.name}
   <span class="muted small num">{person.discord_id ? `Discord ${person.discord_id}` : `Guest ${person.id}`}</span>
 </span>
-
-<style>
-  .person {
-    display: grid;
-    flex: 1;
-    min-width: 0;
-    overflow-wrap: anywhere;
-  }
-</style>

@@ -1,12 +1,11 @@
 <!-- @component Finds people as you type. A Discord id that nobody has yet is offered too. -->
 <script lang="ts">
   import type { Appointee, People, Person } from "@dugout/shared/protocol/admin-people";
-  import { api, messageOf } from "#lib/api.ts";
+  import { api } from "#lib/api.ts";
   import Problem from "#lib/ui/Problem.svelte";
   import { Task } from "#lib/ui/task.svelte.ts";
+  import { Search } from "#lib/ui/search.svelte.ts";
   import PersonName from "./PersonName.svelte";
-
-  const TYPING_PAUSE = 200;
 
   interface Props {
     label: string;
@@ -16,40 +15,34 @@
   }
 
   let { label, pick, knownOnly = false }: Props = $props();
-  let typed = $state("");
-  let found = $state.raw<{ q: string; people: Person[] }>();
-  let problem = $state<string | null>(null);
+  const search = new Search(
+    1,
+    async (q, signal) => (await api<People>("/admin/users", { query: { q }, signal })).people,
+  );
   const task = new Task();
 
-  const q = $derived(typed.trim());
-  const people = $derived(found?.q === q ? found.people : undefined);
+  const { query: q, current: people } = $derived(search);
   const isNewDiscordId = $derived(
     !knownOnly && /^[1-9]\d{14,19}$/.test(q) && people?.every((each) => each.discord_id !== q),
   );
 
-  $effect(() => {
-    if (!q) return;
-    const asked = q;
-    const timer = setTimeout(async () => {
-      try {
-        const reply = await api<People>("/admin/users", { query: { q: asked } });
-        if (asked === q) [found, problem] = [{ q: asked, ...reply }, null];
-      } catch (failure) {
-        problem = messageOf(failure);
-      }
-    }, TYPING_PAUSE);
-    return () => clearTimeout(timer);
-  });
-
   const choose = (appointee: Appointee, person?: Person) =>
-    task.run(() => pick(appointee, person).then(() => (typed = "")));
+    task.run(() => pick(appointee, person).then(() => (search.typed = "")));
 </script>
 
 <label class="field">
   {label}
-  <input type="search" bind:value={typed} maxlength="80" placeholder="Name, user id or Discord id" autocomplete="off" />
+  <!-- Enter would submit the form around it, whose button does something else. -->
+  <input
+    type="search"
+    onkeydown={(event) => event.key === "Enter" && event.preventDefault()}
+    bind:value={search.typed}
+    maxlength="80"
+    placeholder="Name, user id or Discord id"
+    autocomplete="off"
+  />
 </label>
-<Problem message={task.problem ?? problem} />
+<Problem message={task.problem ?? search.problem} />
 {#if people?.length || isNewDiscordId}
   <ul class="panel list" aria-label="People found">
     {#if isNewDiscordId}

@@ -1,8 +1,9 @@
 <script lang="ts">
   import type { SyncRun } from "@dugout/shared/protocol/sync";
   import { leagueName } from "./leagues.ts";
-  import { counted, inWords, RUN_WORDS } from "./run-words.ts";
+  import { RUN_WORDS } from "./run-words.ts";
   import When from "./When.svelte";
+  import { counted, inWords } from "#lib/ui/words.ts";
 
   const COLUMNS = ["read", "written", "removed", "skipped"] as const;
 

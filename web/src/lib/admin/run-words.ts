@@ -9,9 +9,3 @@ export const RUN_WORDS: Record<SyncRun["state"], { label: string; tone: string }
   failed: { label: "Sync failed", tone: "bad" },
   stopped: { label: "Sync stopped", tone: "" },
 };
-
-export const counted = (count: number, thing: string): string =>
-  `${count.toLocaleString("en")} ${thing}${count === 1 ? "" : "s"}`;
-
-/** `roster_spots` as "Roster spots". */
-export const inWords = (key: string): string => key.replaceAll("_", " ").replace(/^./, (first) => first.toUpperCase());

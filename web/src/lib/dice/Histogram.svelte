@@ -11,12 +11,13 @@
 <section class="panel">
   <h2>{title}</h2>
   <p class="muted small">{note}</p>
-  <ol class="num">
+  <ol class="num" class:long={counts.length > 12}>
     {#each counts as { face, rolled, expected } (face)}
       <li>
         <span class="sr-only">{face}: rolled {rolled}, expected {expected.toFixed(1)}</span>
         <span class="plot" aria-hidden="true">
-          <span class="bar" style:height={height(rolled)}><span>{rolled}</span></span>
+          <span class="bar" style:height={height(rolled)}></span>
+          <span class="count" style:bottom={height(Math.max(rolled, expected))}>{rolled}</span>
           <span class="expected" style:bottom={height(expected)}></span>
         </span>
         <b aria-hidden="true">{face}</b>
@@ -31,8 +32,9 @@
   }
 
   ol {
-    display: flex;
-    gap: 2px;
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(0, 1fr));
+    gap: 26px 2px;
     margin: 26px 0 0;
     padding: 0;
     list-style: none;
@@ -42,8 +44,6 @@
 
   li {
     position: relative;
-    flex: 1 1 0;
-    min-width: 0;
   }
 
   .plot {
@@ -55,6 +55,7 @@
   }
 
   .bar,
+  .count,
   .expected {
     position: absolute;
     inset: auto 0 0;
@@ -64,15 +65,24 @@
     inset-inline: 12%;
     border-radius: 3px 3px 0 0;
     background: color-mix(in srgb, var(--accent) 55%, var(--surface));
+  }
 
-    span {
-      position: absolute;
-      inset: auto -6px 100%;
-      color: var(--muted);
-    }
+  .count {
+    color: var(--muted);
   }
 
   .expected {
     border-top: 2px solid var(--clay);
+  }
+
+  /* Twenty numbers in a row would run together on a phone. */
+  @media (max-width: 520px) {
+    .long {
+      grid-template-columns: repeat(10, 1fr);
+
+      .plot {
+        height: 64px;
+      }
+    }
   }
 </style>

@@ -78,7 +78,7 @@
 
   dd {
     margin: 0;
-    font-family: ui-monospace, monospace;
+    font-family: var(--mono);
     font-size: 0.75rem;
     overflow-wrap: anywhere;
   }

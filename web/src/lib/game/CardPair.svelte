@@ -6,24 +6,35 @@
   import CardFace from "./CardFace.svelte";
   import { matchupOf } from "./matchup.ts";
 
-  let { game, roll, fitted = false }: { game: Game; roll?: Roll; fitted?: boolean } = $props();
+  interface Props {
+    game: Game;
+    roll?: Roll;
+    fitted?: boolean;
+    /** Leaves out the card that the roll missed. */
+    calledOnly?: boolean;
+  }
+
+  let { game, roll, fitted = false, calledOnly = false }: Props = $props();
   const { setup } = $derived(game);
   const matchup = $derived(matchupOf(game));
   const lit = $derived(roll && callOut(roll));
+  const missed = $derived(calledOnly && lit && (lit.column <= 3 ? "pitching" : "batting"));
 </script>
 
 {#if matchup}
   {@const { batter, pitcher, bats, throws } = matchup}
-  <CardFace
-    {setup}
-    {lit}
-    {fitted}
-    player={batter}
-    kind="batting"
-    vs={throws}
-    color={setup.teams[battingSide(game)].color}
-  />
-  {#if pitcher}
+  {#if missed !== "batting"}
+    <CardFace
+      {setup}
+      {lit}
+      {fitted}
+      player={batter}
+      kind="batting"
+      vs={throws}
+      color={setup.teams[battingSide(game)].color}
+    />
+  {/if}
+  {#if pitcher && missed !== "pitching"}
     <CardFace
       {setup}
       {lit}

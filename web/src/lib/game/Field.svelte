@@ -6,13 +6,13 @@
   import { endsPlateAppearance } from "@dugout/shared/game/play";
   import { participant } from "@dugout/shared/game/setup";
   import type { Game } from "@dugout/shared/game/state";
+  import { surname } from "@dugout/shared/scoring/names";
   import { teamStyle } from "#lib/ui/team-color.ts";
   import { fly, run, stepIn } from "./field/animate.ts";
   import { baseSpot, fielderSpot, MOUND, type Spot } from "./field/ballpark.ts";
   import Grounds from "./field/Grounds.svelte";
   import Token from "./field/Token.svelte";
   import { matchupOf } from "./matchup.ts";
-  import { surname } from "./player-name.ts";
 
   /** `play.before` is the game just before that play. Pass the same object until the next one. */
   let { game, play = null }: { game: Game; play?: { event: PlayEvent; before: Game } | null } = $props();

@@ -2,9 +2,9 @@
 <script lang="ts">
   import { battingSide, fieldingSide, type Side } from "@dugout/shared/game/baseball";
   import { endsPlateAppearance, type Result } from "@dugout/shared/game/play";
+  import { surname } from "@dugout/shared/scoring/names";
   import { teamStyle } from "#lib/ui/team-color.ts";
   import { matchupOf } from "./matchup.ts";
-  import { surname } from "./player-name.ts";
   import type { Table } from "./table.svelte.ts";
 
   let { table }: { table: Table } = $props();

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Player } from "@dugout/shared/cards/card";
   import { whenBroken } from "./broken-picture.ts";
-  import { initials } from "./player-name.ts";
+  import { initials } from "./initials.ts";
 
   let { player }: { player: Pick<Player, "name" | "vanity_card" | "headshot"> } = $props();
   let broken = $state<string[]>([]);

@@ -79,6 +79,9 @@ export class Table {
     return () => {
       document.removeEventListener("visibilitychange", reportPresence);
       connection.close();
+      // Or the computer's waiting plays would go on sounding on the next page.
+      this.#caughtUp = false;
+      this.#pacer.skip();
     };
   }
 

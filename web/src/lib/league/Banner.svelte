@@ -2,7 +2,8 @@
 <script lang="ts">
   import type { LeagueSummary } from "@dugout/shared/protocol/leagues";
   import { teamStyle } from "#lib/ui/team-color.ts";
-  import { counted, seasonLabel } from "./league.ts";
+  import { counted } from "#lib/ui/words.ts";
+  import { seasonLabel } from "./league.ts";
 
   let { league, teams, heading }: { league: Omit<LeagueSummary, "teams">; teams: number; heading: "h1" | "h2" } =
     $props();

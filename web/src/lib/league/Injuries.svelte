@@ -7,8 +7,9 @@
   import Problem from "#lib/ui/Problem.svelte";
   import { Task } from "#lib/ui/task.svelte.ts";
   import TeamBadge from "#lib/ui/TeamBadge.svelte";
+  import { counted } from "#lib/ui/words.ts";
   import InjuryNotice from "./InjuryNotice.svelte";
-  import { clubOf, counted, keepsRecords, leaguePath, seasonLabel } from "./league.ts";
+  import { clubOf, keepsRecords, leaguePath, seasonLabel } from "./league.ts";
 
   /** `history`: they are all one player's, and so go by season and not by name. */
   let { league, injuries, history = false }: { league: LeagueHome; injuries: Injury[]; history?: boolean } = $props();

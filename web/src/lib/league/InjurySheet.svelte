@@ -12,8 +12,9 @@
   import Problem from "#lib/ui/Problem.svelte";
   import Sheet from "#lib/ui/Sheet.svelte";
   import { Task } from "#lib/ui/task.svelte.ts";
+  import { counted } from "#lib/ui/words.ts";
   import { onMount, untrack } from "svelte";
-  import { activeInjury, counted, leaguePath } from "./league.ts";
+  import { activeInjury, leaguePath } from "./league.ts";
   import PlayerSearch from "./PlayerSearch.svelte";
 
   interface Props {

@@ -21,7 +21,7 @@
     <li>
       {#each lines as line, index (line.player_id)}
         <a class="item" href={leaguePath(league.id, "players", line.player_id)}>
-          <span class="stack what" class:cancelled={line.cancelled} style:--gap="0">
+          <span class="what" class:cancelled={line.cancelled}>
             <b class="truncate">{line.player_name ?? `Player ${line.player_id}`}</b>
             <span class="muted small">
               {place(line.from)}
@@ -38,10 +38,6 @@
 </ul>
 
 <style>
-  .what {
-    flex: 1;
-  }
-
   .what :global(svg) {
     display: inline;
     vertical-align: -2px;

@@ -4,12 +4,13 @@
   import type { Fixture, FixtureGame, LeagueHome } from "@dugout/shared/protocol/season";
   import { goto } from "$app/navigation";
   import { api } from "#lib/api.ts";
-  import { clockLength, CLOCKS, RESOLUTIONS } from "#lib/lobby/terms.ts";
+  import { RESOLUTIONS } from "#lib/lobby/terms.ts";
   import { ensureSignedIn } from "#lib/site/sign-in.svelte.ts";
   import Choice from "#lib/ui/Choice.svelte";
   import Problem from "#lib/ui/Problem.svelte";
   import Sheet from "#lib/ui/Sheet.svelte";
   import { Task } from "#lib/ui/task.svelte.ts";
+  import ClockField from "#lib/lobby/ClockField.svelte";
   import { untrack } from "svelte";
   import { matchup, sidesFor } from "./fixtures.ts";
   import { clubOf, leaguePath } from "./league.ts";
@@ -57,13 +58,7 @@
       <Choice label="Who manages {rival.name}" options={OPPONENTS} bind:value={opponent} />
     {/if}
     {#if resolutions.length > 1}<Choice label="Reading the cards" options={resolutions} bind:value={resolution} />{/if}
-    <label class="field">
-      Turn clock
-      <select bind:value={clock_minutes}>
-        <option value={null}>No clock</option>
-        {#each CLOCKS as minutes (minutes)}<option value={minutes}>{clockLength(minutes)} a turn</option>{/each}
-      </select>
-    </label>
+    <ClockField bind:minutes={clock_minutes} />
   {/if}
   <Problem message={task.problem} />
   {#snippet footer()}

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Player } from "@dugout/shared/cards/card";
   import Card from "#lib/game/Card.svelte";
+  import { whenBroken } from "#lib/game/broken-picture.ts";
 
   let { player, color }: { player: Player; color?: string } = $props();
   let broken = $state<string[]>([]);
@@ -36,7 +37,7 @@
         {#if broken.includes(url)}
           <p class="notice">The picture of his card did not load.</p>
         {:else}
-          <img src={url} alt="{player.name}'s card" loading="lazy" onerror={() => broken.push(url)} />
+          <img src={url} alt="{player.name}'s card" {@attach whenBroken(() => broken.push(url))} />
         {/if}
       {/each}
     </div>

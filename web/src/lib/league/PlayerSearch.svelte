@@ -2,10 +2,11 @@
 <script lang="ts">
   import type { ListedPlayer, PlayerList } from "@dugout/shared/protocol/players";
   import type { LeagueHome } from "@dugout/shared/protocol/season";
-  import { api, messageOf } from "#lib/api.ts";
+  import { api } from "#lib/api.ts";
   import Loading from "#lib/ui/Loading.svelte";
   import Problem from "#lib/ui/Problem.svelte";
   import TeamBadge from "#lib/ui/TeamBadge.svelte";
+  import { Search } from "#lib/ui/search.svelte.ts";
   import { clubOf, leaguePath } from "./league.ts";
 
   interface Props {
@@ -15,36 +16,12 @@
   }
 
   let { league, onpick }: Props = $props();
-  const TYPING_PAUSE_MS = 150;
-
-  let typed = $state("");
-  let tries = $state(0);
-  let found = $state.raw<ListedPlayer[]>();
-  let problem = $state<string>();
-
-  $effect(() => {
-    void tries;
-    const [path, q, superseded] = [leaguePath(league.id, "players"), typed.trim(), new AbortController()];
-    const timer = setTimeout(
-      async () => {
-        try {
-          // An empty value would be left out of the query, and list everyone by id.
-          const { players } = await api<PlayerList>(path, {
-            query: { q: q || " ", limit: 30 },
-            signal: superseded.signal,
-          });
-          [found, problem] = [players, undefined];
-        } catch (failure) {
-          if (!superseded.signal.aborted) problem = messageOf(failure);
-        }
-      },
-      q ? TYPING_PAUSE_MS : 0,
-    );
-    return () => {
-      clearTimeout(timer);
-      superseded.abort();
-    };
+  const search = new Search(0, async (typed, signal) => {
+    // An empty value would be left out of the query, and list everyone by id.
+    const query = { q: typed || " ", limit: 30 };
+    return (await api<PlayerList>(leaguePath(league.id, "players"), { query, signal })).players;
   });
+  const found = $derived(search.found?.matches);
 </script>
 
 {#snippet line({ name, positions, teams: [team] }: ListedPlayer)}
@@ -55,9 +32,16 @@
 
 <label class="field">
   Find a player
-  <input type="search" maxlength="80" autocomplete="off" autocapitalize="off" spellcheck="false" bind:value={typed} />
+  <input
+    type="search"
+    maxlength="80"
+    autocomplete="off"
+    autocapitalize="off"
+    spellcheck="false"
+    bind:value={search.typed}
+  />
 </label>
-<Problem message={problem} retry={() => tries++} />
+<Problem message={search.problem} retry={search.retry} />
 {#if found?.length}
   <ul class="panel list" aria-label="Players">
     {#each found as player (player.id)}
@@ -72,9 +56,9 @@
   </ul>
 {:else if found}
   <p class="muted" role="status">
-    {typed.trim() ? "Nobody in this league has such a name." : "This league has no players yet."}
+    {search.found?.query ? "Nobody in this league has such a name." : "This league has no players yet."}
   </p>
-{:else if !problem}
+{:else if !search.problem}
   <Loading />
 {/if}
 

@@ -6,87 +6,69 @@
   import { formatDate } from "@dugout/shared/league/calendar";
   import type { RosterLine } from "@dugout/shared/protocol/players";
   import { glove, gloves, rate } from "#lib/game/player-ratings.ts";
-  import Scroller from "#lib/ui/Scroller.svelte";
+  import WideTable, { type Column } from "#lib/ui/WideTable.svelte";
   import { leaguePath, LIST_NAMES } from "./league.ts";
 
   let { leagueId, kind, lines }: { leagueId: string; kind: "Hitters" | "Pitchers"; lines: RosterLine[] } = $props();
 
-  type Column = [heading: string, meaning: string, value: (player: Player) => string | number | null | undefined];
+  const column = (
+    heading: string,
+    meaning: string,
+    value: Column<Player>["value"],
+    text = false,
+  ): Column<RosterLine> => ({ heading, meaning, text, value: ({ player }) => value(player) });
 
-  const COLUMNS: Record<typeof kind, Column[]> = {
+  const platoon = (card: "batting" | "pitching", onBase: typeof onBaseRate) =>
+    (["L", "R"] as const).map((vs) =>
+      column(
+        `v${vs}`,
+        `On-base rate of his card against ${vs === "L" ? "left" : "right"}-handers`,
+        (player) => player[card] && rate(onBase(player, vs)),
+      ),
+    );
+
+  const COLUMNS = {
     Hitters: [
-      ["Pos", "Main position", (player) => player.positions?.[0]],
-      ["B", "Bats", (player) => player.bats],
-      [
-        "vL",
-        "On-base rate of his card against left-handers",
-        (player) => player.batting && rate(onBaseRate(player, "L")),
-      ],
-      [
-        "vR",
-        "On-base rate of his card against right-handers",
-        (player) => player.batting && rate(onBaseRate(player, "R")),
-      ],
-      ["Run", "Running, from 1 to 20", (player) => player.running],
-      ["Steal", "Steal rating", ({ steal }) => steal && formatSteal(steal)],
-      ["Fielding", "Range, arm and error rating", (player) => gloves(player).join(", ") || null],
+      column("Pos", "Main position", (player) => player.positions?.[0]),
+      column("B", "Bats", (player) => player.bats),
+      ...platoon("batting", onBaseRate),
+      column("Run", "Running, from 1 to 20", (player) => player.running),
+      column("Steal", "Steal rating", ({ steal }) => steal && formatSteal(steal), true),
+      column("Fielding", "Range, arm and error rating", (player) => gloves(player).join(", ") || null, true),
     ],
     Pitchers: [
-      ["T", "Throws", (player) => player.throws],
-      [
-        "vL",
-        "On-base rate of his card against left-handers",
-        (player) => player.pitching && rate(onBaseAllowed(player, "L")),
-      ],
-      [
-        "vR",
-        "On-base rate of his card against right-handers",
-        (player) => player.pitching && rate(onBaseAllowed(player, "R")),
-      ],
-      ["SP", "Endurance as a starter", (player) => player.starter_rating],
-      ["RP", "Endurance in relief", (player) => player.relief_rating],
-      ["CP", "Closer rating", (player) => player.closer_rating],
-      ["Hold", "Holding runners; lower is better", (player) => player.hold],
-      ["Fielding", "Range and error rating", (player) => glove(player, "P") ?? player.positions?.join(", ")],
+      column("T", "Throws", (player) => player.throws),
+      ...platoon("pitching", onBaseAllowed),
+      column("SP", "Endurance as a starter", (player) => player.starter_rating),
+      column("RP", "Endurance in relief", (player) => player.relief_rating),
+      column("CP", "Closer rating", (player) => player.closer_rating),
+      column("Hold", "Holding runners; lower is better", (player) => player.hold),
+      column(
+        "Fielding",
+        "Range and error rating",
+        (player) => glove(player, "P") ?? player.positions?.join(", "),
+        true,
+      ),
     ],
   };
-  const columns = $derived(COLUMNS[kind].filter(([, , value]) => lines.some(({ player }) => value(player) != null)));
-  const isText = (heading: string) => heading === "Fielding" || heading === "Steal";
+
+  const columns = $derived(COLUMNS[kind].filter(({ value }) => lines.some((line) => value(line) != null)));
 </script>
 
-<Scroller label={kind}>
-  <table class="table pinned">
-    <thead>
-      <tr>
-        <th scope="col">{kind}</th>
-        {#each columns as [heading, meaning] (heading)}
-          <th scope="col" class:text={isText(heading)}><abbr title={meaning}>{heading}</abbr></th>
-        {/each}
-      </tr>
-    </thead>
-    <tbody>
-      {#each lines as { player, status, injury, rests_until } (player.id)}
-        <tr>
-          <th scope="row">
-            <a href={leaguePath(leagueId, "players", player.id)}>
-              <span class="truncate">{player.name}</span>
-              {#if injury}
-                <span class="badge bad">Out until {injury.returns}</span>
-              {:else if status !== "active"}
-                <span class="badge">{LIST_NAMES[status]}</span>
-              {:else if rests_until}
-                <span class="badge warn">Rests until {formatDate(rests_until)}</span>
-              {/if}
-            </a>
-          </th>
-          {#each columns as [heading, , value] (heading)}<td class:text={isText(heading)}>
-              {value(player) ?? ""}
-            </td>{/each}
-        </tr>
-      {/each}
-    </tbody>
-  </table>
-</Scroller>
+<WideTable label={kind} heading={kind} {columns} rows={lines} width="0">
+  {#snippet name({ player, status, injury, rests_until })}
+    <a href={leaguePath(leagueId, "players", player.id)}>
+      <span class="truncate">{player.name}</span>
+      {#if injury}
+        <span class="badge bad">Out until {injury.returns}</span>
+      {:else if status !== "active"}
+        <span class="badge">{LIST_NAMES[status]}</span>
+      {:else if rests_until}
+        <span class="badge warn">Rests until {formatDate(rests_until)}</span>
+      {/if}
+    </a>
+  {/snippet}
+</WideTable>
 
 <style>
   a {
@@ -96,9 +78,5 @@
     width: min(35vw, 18rem);
     padding-block: 3px;
     color: inherit;
-  }
-
-  tbody th {
-    width: 0;
   }
 </style>

@@ -66,7 +66,7 @@
   </header>
   {#each games as fixture, index (fixture.id)}
     {@const name = `Game ${fixture.game_num ?? index + 1}`}
-    {@const entry = entryTo(league, fixture, page.data.user?.id)}
+    {@const entry = entryTo(league, fixture, page.data.user)}
     {@const canStart = fixture === next && !fixture.game && sidesFor(league, fixture).length > 0}
     <div class="game">
       <svelte:element this={fixture.game ? "a" : "div"} class="item" href={fixture.game && `/games/${fixture.game.id}`}>

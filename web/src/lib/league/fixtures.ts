@@ -1,5 +1,6 @@
 import { type Side, SIDES } from "@dugout/shared/game/baseball";
 import type { Fixture, LeagueHome } from "@dugout/shared/protocol/season";
+import { seatOf } from "#lib/site/seat.ts";
 import { clubOf } from "./league.ts";
 
 export const isPlayed = (fixture: Fixture): boolean => fixture.home_score !== null;
@@ -26,10 +27,9 @@ export function sidesFor(league: LeagueHome, fixture: Fixture): Side[] {
 }
 
 /** What the viewer can do about a game that has been started and is not over. */
-export function entryTo(league: LeagueHome, fixture: Fixture, userId: string | undefined): "Join" | "Take over" | null {
+export function entryTo(league: LeagueHome, fixture: Fixture, user: App.PageData["user"]): "Join" | "Take over" | null {
   const { game } = fixture;
-  if (!game || game.status === "completed" || SIDES.some((side) => userId && game[side].user_id === userId))
-    return null;
+  if (!game || game.status === "completed" || seatOf(user, game)) return null;
   const sides = sidesFor(league, fixture).map((side) => game[side]);
   if (sides.some(({ manager }) => manager === null)) return "Join";
   return sides.some(({ computer, team_id }) => !computer && league.viewer.team_ids.includes(team_id))

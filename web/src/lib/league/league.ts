@@ -15,8 +15,6 @@ export const clubOf = ({ teams }: LeagueHome, id: string): Badge =>
 export const seasonLabel = (season: number): string =>
   season > 1800 ? `${season}` : season === 0 ? "First season" : `Season ${season}`;
 
-export const counted = (count: number, thing: string): string => `${count} ${thing}${count === 1 ? "" : "s"}`;
-
 export const keepsRecords = ({ viewer }: LeagueHome, teamIds: readonly string[]): boolean =>
   viewer.commissioner || teamIds.some((id) => viewer.team_ids.includes(id));
 

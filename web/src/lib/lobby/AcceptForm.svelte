@@ -6,6 +6,7 @@
   import NameField from "#lib/site/NameField.svelte";
   import Problem from "#lib/ui/Problem.svelte";
   import { Task } from "#lib/ui/task.svelte.ts";
+  import { signInPath } from "#lib/site/sign-in.svelte.ts";
   import type { Snippet } from "svelte";
 
   /** `accept` gives the page to go to. */
@@ -29,7 +30,7 @@
   <button class="button primary large" disabled={task.busy}>{action}</button>
   {#if !page.data.user}
     <p class="muted small">
-      Played before? <a href="/account?next={encodeURIComponent(page.url.pathname + page.url.search)}">Sign in</a> first.
+      Played before? <a href={signInPath()}>Sign in</a> first.
     </p>
   {/if}
 </form>

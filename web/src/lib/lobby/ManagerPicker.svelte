@@ -1,46 +1,28 @@
 <!-- @component Finds one manager by the start of his name. Names are not unique, so each says what kind of account it is. -->
 <script lang="ts">
-  import type { FoundManager, FoundManagers } from "@dugout/shared/protocol/lobby";
-  import { api, messageOf } from "#lib/api.ts";
+  import type { FoundManagers } from "@dugout/shared/protocol/lobby";
+  import { api } from "#lib/api.ts";
   import Icon from "#lib/ui/Icon.svelte";
   import Problem from "#lib/ui/Problem.svelte";
   import { relativeTime } from "#lib/ui/relative-time.ts";
+  import { Search } from "#lib/ui/search.svelte.ts";
   import { X } from "lucide";
 
-  const TYPING_PAUSE_MS = 200;
-
   let { chosen = $bindable() }: { chosen: { id: string; name: string } | null } = $props();
-  let typed = $state("");
-  let found = $state<FoundManager[] | null>(null);
-  let problem = $state("");
-
-  $effect(() => {
-    const name = typed.trim();
-    found = null;
-    problem = "";
-    if (name.length < 2) return;
-    const stale = new AbortController();
-    const timer = setTimeout(async () => {
-      try {
-        found = (await api<FoundManagers>("/managers", { query: { name }, signal: stale.signal })).managers;
-      } catch (failure) {
-        if (!stale.signal.aborted) problem = messageOf(failure);
-      }
-    }, TYPING_PAUSE_MS);
-    return () => {
-      clearTimeout(timer);
-      stale.abort();
-    };
-  });
+  const search = new Search(
+    2,
+    async (name, signal) => (await api<FoundManagers>("/managers", { query: { name }, signal })).managers,
+  );
+  const found = $derived(search.current);
 
   /** A name that was typed but not picked must not turn into a challenge to everyone. */
   function requirePick(input: HTMLInputElement) {
-    input.setCustomValidity(typed.trim() ? "Pick a manager from the list, or clear the name." : "");
+    input.setCustomValidity(search.query ? "Pick a manager from the list, or clear the name." : "");
   }
 
   function choose(manager: typeof chosen) {
     chosen = manager;
-    typed = "";
+    search.typed = "";
   }
 </script>
 
@@ -56,14 +38,14 @@
     For one manager (optional)
     <input
       type="search"
-      bind:value={typed}
+      bind:value={search.typed}
       maxlength="40"
       placeholder="Search by name"
       autocomplete="off"
       {@attach requirePick}
     />
   </label>
-  <Problem message={problem} />
+  <Problem message={search.problem} retry={search.retry} />
   {#if found?.length}
     <ul class="panel list" aria-label="Managers found">
       {#each found as manager (manager.id)}

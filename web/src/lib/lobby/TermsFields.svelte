@@ -4,37 +4,45 @@
   import type { Cardsets } from "@dugout/shared/protocol/sync";
   import Choice from "#lib/ui/Choice.svelte";
   import Icon from "#lib/ui/Icon.svelte";
+  import { counted } from "#lib/ui/words.ts";
   import { ChevronDown } from "lucide";
   import CardsetPicker from "./CardsetPicker.svelte";
+  import ClockField from "./ClockField.svelte";
   import type { Plan } from "./new-game.ts";
-  import { clockLength, CLOCKS, MODES, RESOLUTIONS, SEATS, termsInWords, VISIBILITIES } from "./terms.ts";
+  import { MODES, RESOLUTIONS, SEATS, termsInWords, VISIBILITIES } from "./terms.ts";
 
   let { plan = $bindable(), rules, cardsets }: { plan: Plan; rules: Rules } & Cardsets = $props();
   const resolutions = $derived(RESOLUTIONS.filter(({ value }) => rules.resolutions.includes(value)));
+
+  function dropBarredCardsets() {
+    if (plan.game_mode !== "ranked") return;
+    plan.cardsets = plan.cardsets.filter((id) => cardsets.some((set) => set.id === id && set.ranked_legal));
+  }
 </script>
 
 <details class="panel flush">
   <summary class="item">
     <span>
       Settings
-      <span class="muted small">{plan.seat === "home" ? "Home" : "Away"} · {termsInWords(plan)}</span>
+      <span class="muted small">
+        {plan.seat === "home" ? "Home" : "Away"} · {termsInWords(plan)}{plan.cardsets.length > 0
+          ? ` · ${counted(plan.cardsets.length, "cardset")}`
+          : ""}
+      </span>
     </span>
     <Icon icon={ChevronDown} />
   </summary>
   <div class="stack">
     <Choice label="Your side" options={SEATS} bind:value={plan.seat} />
     <Choice label="Reading the cards" options={resolutions} bind:value={plan.resolution} />
-    <Choice label="Kind of game" options={MODES} bind:value={plan.game_mode} />
+    <Choice label="Kind of game" options={MODES} bind:value={plan.game_mode} onchange={dropBarredCardsets} />
     <Choice label="Spectators" options={VISIBILITIES} bind:value={plan.visibility} />
-    <label class="field">
-      Turn clock
-      <select bind:value={plan.clock_minutes}>
-        <option value={null}>No clock</option>
-        {#each CLOCKS as minutes (minutes)}<option value={minutes}>{clockLength(minutes)} a turn</option>{/each}
-      </select>
-      <small>When it runs out, the computer makes that one decision.</small>
-    </label>
-    {#if cardsets.length > 0}<CardsetPicker {cardsets} bind:chosen={plan.cardsets} />{/if}
+    <ClockField bind:minutes={plan.clock_minutes} />
+    {#if cardsets.length > 0}<CardsetPicker
+        {cardsets}
+        ranked={plan.game_mode === "ranked"}
+        bind:chosen={plan.cardsets}
+      />{/if}
   </div>
 </details>
 

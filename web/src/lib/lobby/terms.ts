@@ -2,6 +2,7 @@ import type { Side } from "@dugout/shared/game/baseball";
 import type { GameMode, Resolution } from "@dugout/shared/game/setup";
 import type { Difficulty } from "@dugout/shared/game/state";
 import type { Visibility } from "@dugout/shared/protocol/games";
+import { counted } from "#lib/ui/words.ts";
 
 /** What two managers agree to before a game. */
 export interface Terms {
@@ -47,7 +48,7 @@ export const CLOCKS = [1, 2, 5, 15, HOUR, 12 * HOUR, DAY, 3 * DAY, 7 * DAY];
 /** "2 minutes", "1 day" */
 export function clockLength(minutes: number): string {
   const [unit, length] = minutes % DAY === 0 ? ["day", DAY] : minutes % HOUR === 0 ? ["hour", HOUR] : ["minute", 1];
-  return `${minutes / length} ${unit}${minutes === length ? "" : "s"}`;
+  return counted(minutes / length, unit);
 }
 
 const labelOf = <Value>(options: Options<Value>, value: Value) => options.find((each) => each.value === value)?.label;

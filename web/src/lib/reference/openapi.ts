@@ -45,7 +45,7 @@ export function routesOf({ paths }: OpenApi): Route[] {
 }
 
 /** The schema with its reference followed and its `allOf` parts laid together. */
-export function resolved(document: OpenApi, { $ref, allOf = [], ...own }: Schema): Schema {
+function resolved(document: OpenApi, { $ref, allOf = [], ...own }: Schema): Schema {
   const named = $ref ? document.components?.schemas?.[$ref.split("/").at(-1) ?? ""] : undefined;
   const parts = [...(named ? [named] : []), ...allOf].map((part) => resolved(document, part));
   const all = [...parts, own];

@@ -67,7 +67,10 @@
         <div class="ground"><Field {game} {play} /></div>
       </div>
       <Controls {frames} {at} {go} />
-      <p class="sr-only" role="status">{told} {scoreInWords(game)}. {situationInWords(game)}.</p>
+      <div class="told" role="status">
+        <p>{told}</p>
+        <p class="muted small"><span class="sr-only">{scoreInWords(game)}.</span> {situationInWords(game)}</p>
+      </div>
     </div>
 
     <section class="stack">
@@ -75,6 +78,7 @@
         <WinProbabilityChart
           curve={shown}
           teams={setup.teams}
+          brief
           bind:selected={() => at, (selected) => go(selected ?? shown.length)}
         />
       </div>
@@ -104,7 +108,7 @@
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(100%, 380px), 1fr));
     align-items: start;
-    gap: 24px;
+    gap: 8px 24px;
 
     > * {
       min-width: 0;
@@ -125,6 +129,13 @@
   .ground {
     position: relative;
     height: clamp(190px, min(50dvh, 58vw), 420px);
+  }
+
+  /* Tall enough for a long play, so that the chart stays still under a dragging thumb. */
+  .told {
+    min-height: 5.4rem;
+    font-weight: 550;
+    line-height: 1.35;
   }
 
   ol {

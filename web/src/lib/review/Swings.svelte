@@ -55,14 +55,8 @@
     text-align: center;
   }
 
-  .what {
-    display: grid;
-    flex: 1;
-    min-width: 0;
-
-    .muted {
-      font-size: 0.75rem;
-    }
+  .what .muted {
+    font-size: 0.75rem;
   }
 
   .worth {

@@ -5,7 +5,8 @@
   import { ArrowDown, ArrowUp } from "lucide";
   import Icon from "#lib/ui/Icon.svelte";
   import { teamStyle } from "#lib/ui/team-color.ts";
-  import { percent, situation } from "./wording.ts";
+  import { percent } from "#lib/ui/words.ts";
+  import { situation } from "./wording.ts";
 
   interface Props {
     curve: readonly CurvePoint[];
@@ -14,9 +15,11 @@
     marks?: readonly number[];
     /** The play being read, 0 for the first pitch. Null follows the latest. */
     selected?: number | null;
+    /** A glance: lower, and without the words of the play, which the page has elsewhere. */
+    brief?: boolean;
   }
 
-  let { curve, teams, marks = [], selected = $bindable(null) }: Props = $props();
+  let { curve, teams, marks = [], selected = $bindable(null), brief = false }: Props = $props();
   const uid = $props.id();
 
   /** Past this many innings, not every one is numbered. */
@@ -38,7 +41,7 @@
   });
 </script>
 
-<figure style={teamStyle(teams.home.color, "home") + teamStyle(teams.away.color, "away")}>
+<figure class:brief style={teamStyle(teams.home.color, "home") + teamStyle(teams.away.color, "away")}>
   <div class="key">
     <span class="home"><Icon icon={ArrowUp} size={14} /><span class="truncate">{teams.home.name}</span></span>
     <span class="away"><Icon icon={ArrowDown} size={14} /><span class="truncate">{teams.away.name}</span></span>
@@ -80,9 +83,9 @@
     {/each}
   </div>
   <figcaption>
-    <p class="muted num">{point ? situation(point) : "First pitch"}</p>
+    {#if !brief}<p class="muted num">{point ? situation(point) : "First pitch"}</p>{/if}
     <strong class="num">{standing}</strong>
-    <p class="text">{point?.text ?? "Before the first pitch, either side is as likely to win."}</p>
+    {#if !brief}<p class="text">{point?.text ?? "Before the first pitch, either side is as likely to win."}</p>{/if}
   </figcaption>
 </figure>
 
@@ -220,6 +223,16 @@
     .text {
       grid-column: span 2;
       font-size: 0.925rem;
+    }
+  }
+
+  .brief {
+    .plot {
+      height: 104px;
+    }
+
+    figcaption {
+      min-height: 0;
     }
   }
 </style>

@@ -1,7 +1,5 @@
 import type { Spot } from "@dugout/shared/protocol/review";
 
-export const percent = (share: number): string => `${Math.round(share * 100)}%`;
-
 /** Win probability in points of a hundred, with its sign: `+12`, `−0.4`. */
 export function points(share: number, decimals = Math.abs(share) < 0.095 ? 1 : 0): string {
   const figure = Math.abs(share * 100).toFixed(decimals);

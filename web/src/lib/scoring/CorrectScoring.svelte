@@ -12,6 +12,7 @@
   import Problem from "#lib/ui/Problem.svelte";
   import Sheet from "#lib/ui/Sheet.svelte";
   import { Task } from "#lib/ui/task.svelte.ts";
+  import { counted } from "#lib/ui/words.ts";
   import { PencilLine } from "lucide";
 
   type Judgement = ScoringEvent["judgement"];
@@ -91,7 +92,7 @@
     </label>
     {#if judgement === "earned_runs" && line}
       <label class="field">
-        Earned, of the {line.r === 1 ? "1 run" : `${line.r} runs`} charged to him
+        Earned, of the {counted(line.r, "run")} charged to him
         <input type="number" inputmode="numeric" min="0" max={line.r} required bind:value />
       </label>
     {/if}

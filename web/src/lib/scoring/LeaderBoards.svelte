@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Leaders } from "@dugout/shared/protocol/statistics";
   import { formatStat, isRate, statTitle } from "@dugout/shared/scoring/stat-columns";
-  import { playerHref } from "./stat-views.ts";
+  import { leaguePath } from "#lib/league/league.ts";
 
   interface Props {
     league_id: string;
@@ -21,7 +21,7 @@
         <ol class="list">
           {#each board.players as { player_id, name, teams, value } (player_id)}
             <li>
-              <a class="item" href={playerHref(league_id, player_id)}>
+              <a class="item" href={leaguePath(league_id, "players", player_id)}>
                 <span class="truncate">{name} <small class="muted">{teams.join("/")}</small></span>
                 <b class="num">{formatStat(board.stat, value)}</b>
               </a>

@@ -6,6 +6,7 @@
   import { playByPlay, type Told } from "@dugout/shared/scoring/play-by-play";
   import Empty from "#lib/ui/Empty.svelte";
   import TeamBadge from "#lib/ui/TeamBadge.svelte";
+  import { counted } from "#lib/ui/words.ts";
   import { ScrollText } from "lucide";
 
   interface Props {
@@ -43,7 +44,7 @@
     <h2>
       <TeamBadge team={setup.teams[battingSide(half)]} />
       {half.half === "top" ? "Top" : "Bottom"} of the {ordinal(half.inning)}
-      {#if half.runs > 0}<span class="muted runs">{half.runs} {half.runs === 1 ? "run" : "runs"}</span>{/if}
+      {#if half.runs > 0}<span class="muted runs">{counted(half.runs, "run")}</span>{/if}
     </h2>
     <ol class="list">
       {#each inOrder(half.lines) as line (line.index)}

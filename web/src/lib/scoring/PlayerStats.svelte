@@ -1,7 +1,7 @@
 <!-- @component A player's seasons, platoon splits and game log. It fetches them itself. -->
 <script lang="ts">
   import type { Career, CareerLine, GameLog } from "@dugout/shared/protocol/statistics";
-  import { type Kind, KINDS } from "@dugout/shared/scoring/stat-columns";
+  import { type Kind, KINDS, lowerIsBetter } from "@dugout/shared/scoring/stat-columns";
   import { api } from "#lib/api.ts";
   import Empty from "#lib/ui/Empty.svelte";
   import Loading from "#lib/ui/Loading.svelte";
@@ -9,8 +9,8 @@
   import { Task } from "#lib/ui/task.svelte.ts";
   import { ChartColumn } from "lucide";
   import { untrack } from "svelte";
-  import { KIND_NAMES, seasonName, SHOWN } from "./stat-views.ts";
-  import StatTable, { type StatRow } from "./StatTable.svelte";
+  import { KIND_NAMES, seasonName, SHOWN, sortedRows, type SortOrder, type StatRow } from "./stat-views.ts";
+  import StatTable from "./StatTable.svelte";
 
   let { league_id, player_id }: { league_id: string; player_id: string } = $props();
 
@@ -25,21 +25,40 @@
   let task = $state(new Task());
   let record = $state.raw<{ career: Career; log: GameLog } | null>(null);
 
-  function load() {
-    const [asked, shown] = [path, record];
+  /** By a table's title. Without one, its rows stand as they came. */
+  let sorts = $state<Record<string, SortOrder | undefined>>({});
+
+  /** The next page of the log or, with `whole`, all that is left of it. */
+  const load = (whole = false) =>
     task.run(async () => {
-      const [career, page] = await Promise.all([
-        shown?.career ?? api<Career>(asked),
-        api<GameLog>(`${asked}/games`, { query: { limit: 20, cursor: shown?.log.next } }),
-      ]);
-      if (asked === path) record = { career, log: { ...page, games: [...(shown?.log.games ?? []), ...page.games] } };
+      const asked = path;
+      do {
+        const shown = record;
+        const [career, page] = await Promise.all([
+          shown?.career ?? api<Career>(asked),
+          api<GameLog>(`${asked}/games`, { query: { limit: whole ? 500 : 20, cursor: shown?.log.next } }),
+        ]);
+        if (asked !== path) return;
+        record = { career, log: { ...page, games: [...(shown?.log.games ?? []), ...page.games] } };
+      } while (whole && record.log.next);
     });
+
+  /** The best come first, and a second tap turns the order round. The first column's heading undoes the sort. */
+  async function sort({ title, kind, heading }: (typeof tables)[number], by: string) {
+    // His best game may be one that has not been fetched.
+    if (heading === "Game" && by !== "name" && record?.log.next) {
+      await load(true);
+      if (record?.log.next) return;
+    }
+    const now = sorts[title];
+    const ascending = now?.by === by ? now.order === "desc" : lowerIsBetter(kind, by);
+    sorts[title] = by === "name" ? undefined : { by, order: ascending ? "asc" : "desc" };
   }
 
   $effect(() => {
     void path;
     untrack(() => {
-      [task, record] = [new Task(), null];
+      [task, record, sorts] = [new Task(), null, {}];
       load();
     });
   });
@@ -69,22 +88,39 @@
     return kinds
       .flatMap((kind) => {
         const lines = (split: boolean) => career[kind].filter((line) => Boolean(line.split) === split).map(seasonRow);
-        const totals = { title: KIND_NAMES[kind], heading: "Season", columns: SHOWN[kind], rows: lines(false) };
+        const totals = { kind, title: KIND_NAMES[kind], heading: "Season", columns: SHOWN[kind], rows: lines(false) };
         if (kind === "fielding") return totals;
         return [
           totals,
-          { title: `${KIND_NAMES[kind]} splits`, heading: "Season", columns: SHOWN.split, rows: lines(true) },
-          { title: `${KIND_NAMES[kind]} log`, heading: "Game", columns: GAME_COLUMNS[kind], rows: gameRows(kind) },
+          { kind, title: `${KIND_NAMES[kind]} splits`, heading: "Season", columns: SHOWN.split, rows: lines(true) },
+          {
+            kind,
+            title: `${KIND_NAMES[kind]} log`,
+            heading: "Game",
+            columns: GAME_COLUMNS[kind],
+            rows: gameRows(kind),
+          },
         ];
       })
       .filter(({ rows }) => rows.length > 0);
   });
 </script>
 
-{#each tables as { title, heading, columns, rows } (title)}
+{#each tables as table (table.title)}
+  {@const { title, heading, columns, rows } = table}
+  {@const sorted = sorts[title]}
   <section class="stack">
     <h3>{title}</h3>
-    <StatTable label={title} {heading} {columns} {rows} />
+    <StatTable
+      label={title}
+      {heading}
+      stats={columns}
+      rows={sorted ? sortedRows(rows, sorted) : rows}
+      sorter={(by) =>
+        rows.length > 1 || record?.log.next
+          ? { order: sorted?.by === by ? sorted.order : undefined, onclick: () => sort(table, by) }
+          : undefined}
+    />
   </section>
 {:else}
   {#if record}
@@ -93,7 +129,7 @@
     <Loading label="Loading statistics" />
   {/if}
 {/each}
-<Problem message={task.problem} retry={load} />
-{#if record?.log.next}<button class="button" type="button" disabled={task.busy} onclick={load}>
+<Problem message={task.problem} retry={() => load()} />
+{#if record?.log.next}<button class="button" type="button" disabled={task.busy} onclick={() => load()}>
     Earlier games
   </button>{/if}

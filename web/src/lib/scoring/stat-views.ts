@@ -1,5 +1,7 @@
-import type { Competition, Season } from "@dugout/shared/protocol/statistics";
+import type { Competition, Season, Stats } from "@dugout/shared/protocol/statistics";
 import type { Kind } from "@dugout/shared/scoring/stat-columns";
+import { seasonLabel } from "#lib/league/league.ts";
+import { inWords } from "#lib/ui/words.ts";
 
 const columns = (names: string) => names.split(" ");
 
@@ -22,10 +24,25 @@ const COMPETITION_NAMES: Record<Competition, string> = {
 /** "2023", "Season 12 postseason", or "Exhibitions" in a league that has no seasons. */
 export function seasonName({ season, competition }: Season): string {
   const games = COMPETITION_NAMES[competition];
-  if (season === 0) return games.charAt(0).toUpperCase() + games.slice(1);
-  const number = season > 1800 ? `${season}` : `Season ${season}`;
-  return competition === "regular" ? number : `${number} ${games}`;
+  if (season === 0) return inWords(games);
+  return competition === "regular" ? seasonLabel(season) : `${seasonLabel(season)} ${games}`;
 }
 
-export const playerHref = (leagueId: string, playerId: string): string =>
-  `/leagues/${encodeURIComponent(leagueId)}/players/${encodeURIComponent(playerId)}`;
+export interface StatRow {
+  label: string;
+  href?: string;
+  /** After the label, in small print. */
+  aside?: string;
+  stats: Stats;
+}
+
+export interface SortOrder {
+  by: string;
+  order: "asc" | "desc";
+}
+
+/** A row without the figure, such as an ERA with no outs, goes last either way. Ties keep their order. */
+export function sortedRows(rows: readonly StatRow[], { by, order }: SortOrder): StatRow[] {
+  const rank = ({ stats }: StatRow) => (stats[by] == null ? Number.MAX_VALUE : stats[by] * (order === "asc" ? 1 : -1));
+  return rows.toSorted((one, other) => rank(one) - rank(other));
+}

@@ -1,7 +1,6 @@
 <!-- @component Which season to make of the files, and what to call it. -->
 <script lang="ts">
   import Choice from "#lib/ui/Choice.svelte";
-  import type { LeagueSummary } from "@dugout/shared/protocol/leagues";
   import type { LeagueImport } from "./league-import.svelte.ts";
 
   const QUICK_TRIAL_GAMES = 400;
@@ -14,7 +13,8 @@
     },
   ] as const;
 
-  let { job, years, leagues }: { job: LeagueImport; years: number[]; leagues: LeagueSummary[] } = $props();
+  let { job, years, leagues }: { job: LeagueImport; years: number[]; leagues: { id: string; name: string }[] } =
+    $props();
 
   let year = $derived(years.at(-1));
   let typed = $state<{ name?: string; id?: string }>({});

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { page } from "$app/state";
   import Problem from "#lib/ui/Problem.svelte";
   import Sheet from "#lib/ui/Sheet.svelte";
   import { Task } from "#lib/ui/task.svelte.ts";
+  import { signInPath } from "./sign-in.svelte.ts";
   import { signInAsGuest } from "./guest.ts";
   import NameField from "./NameField.svelte";
 
@@ -22,12 +22,7 @@
     <Problem message={task.problem} />
     <button class="button primary large" disabled={task.busy}>Continue</button>
     <p class="muted small">
-      No password needed. Played before? <a
-        href="/account?next={encodeURIComponent(page.url.pathname + page.url.search)}"
-        onclick={() => settle(false)}
-      >
-        Sign in
-      </a>.
+      No password needed. Played before? <a href={signInPath()} onclick={() => settle(false)}> Sign in </a>.
     </p>
   </form>
 </Sheet>

@@ -14,3 +14,6 @@ export function ensureSignedIn(): Promise<boolean> {
     };
   });
 }
+
+/** The sign-in page, which then leads back to this one. */
+export const signInPath = (): string => `/account?next=${encodeURIComponent(page.url.pathname + page.url.search)}`;

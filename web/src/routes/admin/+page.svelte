@@ -1,10 +1,11 @@
 <script lang="ts">
   import NewLeague from "#lib/admin/NewLeague.svelte";
-  import { counted, RUN_WORDS, SERVICE_NAMES } from "#lib/admin/run-words.ts";
+  import { RUN_WORDS, SERVICE_NAMES } from "#lib/admin/run-words.ts";
   import When from "#lib/admin/When.svelte";
   import Empty from "#lib/ui/Empty.svelte";
   import Meta from "#lib/ui/Meta.svelte";
   import { teamStyle } from "#lib/ui/team-color.ts";
+  import { counted } from "#lib/ui/words.ts";
   import { Trophy } from "lucide";
 
   let { data } = $props();
@@ -62,13 +63,6 @@
     width: 5px;
     border-radius: 3px;
     background: var(--team);
-  }
-
-  .what {
-    display: grid;
-    flex: 1;
-    min-width: 0;
-    overflow-wrap: anywhere;
   }
 
   .state {

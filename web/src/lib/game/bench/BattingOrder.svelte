@@ -16,6 +16,7 @@
     /** Who may take this slot. */
     reserves: (index: number) => readonly Participant[];
     facing: Participant | null;
+    /** Only before the game. */
     reorder?: boolean;
   }
 
@@ -100,6 +101,7 @@
             players={reserves(index)}
             job={pitches ? "pitch" : "field"}
             facing={pitches ? null : facing}
+            starting={reorder}
             onpick={(id) => replace(index, id)}
           />
         </div>

@@ -1,4 +1,4 @@
-<!-- @component Players to pick one from, the best on-base match first. During a game, relievers come before starters. -->
+<!-- @component Players to pick one from, the best on-base match first. Pitchers who are rated for the outing come before the rest. -->
 <script lang="ts">
   import { onBaseAllowed, onBaseRate } from "@dugout/shared/cards/on-base";
   import { battingHand, isHitter, isPitcher, throwingHand } from "@dugout/shared/game/ratings";
@@ -10,10 +10,12 @@
     label: string;
     players: readonly Participant[];
     picked?: string;
+    /** The pitcher is to start, not to relieve. */
+    starting?: boolean;
     onpick: (id: string) => void;
   }
 
-  let { label, players, job, facing, picked, onpick }: Props = $props();
+  let { label, players, job, facing, picked, starting = false, onpick }: Props = $props();
 
   function merit(player: Participant): number {
     if (job === "run") return player.running ?? 0;
@@ -21,11 +23,9 @@
     return onBaseRate(player, facing ? throwingHand(facing) : undefined);
   }
 
-  const relieves = ({ relief_rating }: Participant) =>
-    Number(job === "pitch" && Boolean(facing) && relief_rating !== undefined);
-  const ranked = $derived(
-    players.toSorted((one, other) => relieves(other) - relieves(one) || merit(other) - merit(one)),
-  );
+  const isRated = (player: Participant) =>
+    Number(job === "pitch" && (starting ? player.starter_rating : player.relief_rating) !== undefined);
+  const ranked = $derived(players.toSorted((one, other) => isRated(other) - isRated(one) || merit(other) - merit(one)));
   const suited = $derived(ranked.filter(job === "pitch" ? isPitcher : isHitter));
   let everyone = $state(false);
   const shown = $derived(everyone || !suited.length ? [...new Set([...suited, ...ranked])] : suited);

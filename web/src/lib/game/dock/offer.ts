@@ -7,6 +7,7 @@ import type { Odds } from "@dugout/shared/game/question";
 import { waitingOn } from "@dugout/shared/game/turn";
 import type { PanelName } from "../panels/catalogue.ts";
 import type { Table } from "../table.svelte.ts";
+import { percent } from "#lib/ui/words.ts";
 
 export interface Action {
   label: string;
@@ -22,10 +23,8 @@ export interface Offer {
   others: Action[];
 }
 
-const percent = (share: number) => `${Math.round(share * 100)}%`;
-
 /** `safe on 1-14, 70%`. A runner who can also end where he began has his chance of an out shown too. */
-export function oddsInWords({ safe_up_to, safe, out }: Odds): string {
+function oddsInWords({ safe_up_to, safe, out }: Odds): string {
   const range = safe_up_to > 1 ? `1-${safe_up_to}` : safe_up_to === 1 ? "1" : "no roll";
   return `safe on ${range}, ${percent(safe)}${safe + out < 0.999 ? `, out ${percent(out)}` : ""}`;
 }

@@ -2,11 +2,11 @@
 <script lang="ts">
   import { type Outcome, OUTCOME_NAMES } from "@dugout/shared/cards/outcome";
   import { callOut, type Roll } from "@dugout/shared/dice/roll";
+  import { surname } from "@dugout/shared/scoring/names";
   import CardPair from "../CardPair.svelte";
   import { toneOf } from "../cell-label.ts";
   import Dice from "../Dice.svelte";
   import { matchupOf } from "../matchup.ts";
-  import { surname } from "../player-name.ts";
   import type { Table } from "../table.svelte.ts";
   import { FRONT, KEYS, parseEntry } from "./entry-codes.ts";
   import Key from "./Key.svelte";
@@ -31,7 +31,7 @@
   }
 </script>
 
-<div class="cards"><CardPair game={table.game} {roll} fitted /></div>
+<div class="card"><CardPair game={table.game} {roll} fitted calledOnly /></div>
 
 <form class="call" onsubmit={submit}>
   <Dice {roll} tumble />
@@ -67,29 +67,21 @@
 </div>
 
 <style>
-  .cards {
+  /* As low as the rows around the cell allow, so that the runners stay in view. */
+  .card {
     display: grid;
-    grid-template: minmax(0, 1fr) / 1fr 1fr;
-    gap: 8px;
-    height: clamp(120px, 100dvh - 400px, 210px);
-    padding: 3px;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    height: clamp(104px, 16dvh, 210px);
+    padding: 3px 3px 0;
   }
 
-  /* A picture must be read, so the one that is called takes the whole width and the other shrinks to its corner. */
-  .cards:has(> :global(.called img)) {
-    position: relative;
-    grid-template-columns: minmax(0, 1fr);
+  /* A picture must be read whole. */
+  .card:has(:global(img)) {
     height: clamp(120px, 100dvh - 390px, 62vw);
-    padding-bottom: 0;
   }
 
-  .cards:has(> :global(.called img)) > :global(:not(.called)) {
-    position: absolute;
-    top: calc(100% + 6px);
-    right: 3px;
-    width: 72px;
-    height: 42px;
-    font-size: 0.5rem;
+  .card:has(:global(figure > p)) {
+    height: auto;
   }
 
   .call {
@@ -126,7 +118,7 @@
 
   /* The cards have a column of their own. */
   @media (min-width: 760px), (orientation: landscape) and (max-height: 500px) {
-    .cards {
+    .card {
       display: none;
     }
 

@@ -16,6 +16,7 @@
   import { participant } from "@dugout/shared/game/setup";
   import { untrack } from "svelte";
   import Choice from "#lib/ui/Choice.svelte";
+  import { inWords } from "#lib/ui/words.ts";
   import type { Table } from "../table.svelte.ts";
   import Key from "./Key.svelte";
   import { firstDraft, movesOf } from "./play-draft.ts";
@@ -25,8 +26,7 @@
   // The play is built for the game as it stood. If that moves on meanwhile, the room refuses it.
   const { game, prompt } = untrack(() => ({ game: table.game, prompt: table.prompt }));
   const SPECIAL: Record<string, string> = { homerun: "home run", fielders_choice: "fielder's choice" };
-  const words = (name: string) =>
-    (SPECIAL[name] ?? name.replaceAll("_", " ")).replace(/^./, (first) => first.toUpperCase());
+  const words = (name: string) => inWords(SPECIAL[name] ?? name);
   const basesFrom = (from: number) =>
     [1, 2, 3, 4].filter((base) => base >= from).map((value) => ({ value, label: words(baseName(value)) }));
 

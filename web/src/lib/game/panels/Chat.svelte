@@ -67,7 +67,7 @@
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (a keyboard must be able to scroll it) -->
     <div class="lines" role="log" aria-label="Messages" tabindex="0" bind:this={list}>
       {#each lines as line (line.id)}
-        {@const own = line.user_id === page.data.user?.id}
+        {@const own = page.data.user?.ids.includes(line.user_id)}
         <div class="line" class:own>
           <p><b><bdi>{line.name}</bdi></b> <bdi>{line.text}</bdi></p>
           {#if !own}

@@ -1,7 +1,8 @@
 <script lang="ts">
-  import { type Area, AREAS, DIFFICULTIES, NO_ORDERS } from "@dugout/shared/game/state";
+  import { type Area, AREAS, NO_ORDERS } from "@dugout/shared/game/state";
   import { untrack } from "svelte";
   import Choice from "#lib/ui/Choice.svelte";
+  import { LEVELS } from "#lib/lobby/terms.ts";
   import type { Table } from "../table.svelte.ts";
 
   let { table }: { table: Table } = $props();
@@ -13,7 +14,6 @@
     positioning: "Positioning and throws",
     bullpen: "Bullpen",
   };
-  const LEVELS = DIFFICULTIES.map((value) => ({ value, label: value.replace(/^./, (first) => first.toUpperCase()) }));
 
   const given = untrack(() => (table.seat && table.game.orders[table.seat]) || NO_ORDERS);
   const orders = $state({ ...given, delegate: [...given.delegate] });

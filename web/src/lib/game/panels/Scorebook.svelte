@@ -42,7 +42,7 @@
       <Lazy load={loadBox} {table} />
     {:else}
       {#if table.game.plays > 0}
-        <div class="chart"><WinProbabilityChart curve={winCurve(setup, log)} teams={setup.teams} /></div>
+        <WinProbabilityChart curve={winCurve(setup, log)} teams={setup.teams} brief />
       {/if}
       <PlayByPlay {setup} {log} newestFirst onplay={(play) => table.open("why", play)} />
     {/if}
@@ -65,21 +65,6 @@
     padding-block: 10px;
     overflow-y: auto;
     overscroll-behavior: contain;
-  }
-
-  /* Here the chart is a glance. The plays below it have the words. */
-  .scorebook .chart :global {
-    .plot {
-      height: 104px;
-    }
-
-    figcaption {
-      min-height: 0;
-    }
-
-    figcaption p {
-      display: none;
-    }
   }
 
   li {

@@ -1,13 +1,16 @@
 <script lang="ts">
+  import { onBaseRate } from "@dugout/shared/cards/on-base";
   import { type Hand, otherSide, type Side } from "@dugout/shared/game/baseball";
   import { rolesToFill } from "@dugout/shared/game/club";
   import { checkLineup } from "@dugout/shared/game/lineup";
-  import { throwingHand } from "@dugout/shared/game/ratings";
-  import { participant } from "@dugout/shared/game/setup";
+  import { isHitter, throwingHand } from "@dugout/shared/game/ratings";
+  import { type Participant, participant } from "@dugout/shared/game/setup";
   import type { LineupEntry } from "@dugout/shared/game/state";
   import type { SavedLineups } from "@dugout/shared/protocol/saved-lineups";
+  import { ChevronDown, ChevronUp } from "lucide";
   import { onMount, untrack } from "svelte";
   import { api } from "#lib/api.ts";
+  import Icon from "#lib/ui/Icon.svelte";
   import Problem from "#lib/ui/Problem.svelte";
   import { Task } from "#lib/ui/task.svelte.ts";
   import BattingOrder from "../bench/BattingOrder.svelte";
@@ -16,7 +19,7 @@
   import PlayerLine from "../bench/PlayerLine.svelte";
   import { randomId } from "../random-id.ts";
   import type { Table } from "../table.svelte.ts";
-  import { draftOf, fromSaved, lineupOf, pitcherBats, toSaved } from "./lineup-draft.ts";
+  import { draftOf, fromSaved, lineupOf, pitcherBats, starterOf, toSaved, withDh, withoutDh } from "./lineup-draft.ts";
 
   let { table, side, lineup }: { table: Table; side: Side; lineup: readonly LineupEntry[] } = $props();
 
@@ -34,20 +37,25 @@
   const fit = team.players.filter(({ unavailable }) => !unavailable);
   const path = `/leagues/${encodeURIComponent(setup.league_id)}/teams/${encodeURIComponent(team.id)}/saved-lineups`;
 
-  let slots = $state.raw(proposed.slots);
-  let starter = $state(proposed.starter);
+  let draft = $state.raw(proposed);
+  const { slots, starter } = $derived(draft);
+  /** The last DH and his place in the order, to give back if the DH is turned on again. */
+  let lastDh: { player: string; index: number } | undefined;
   let choosingStarter = $state(false);
   let saved = $state.raw<SavedLineups>({ L: null, R: null });
   let note = $state("This one is proposed.");
   const saving = new Task();
-  const entries = $derived(lineupOf({ slots, starter }));
+  const entries = $derived(lineupOf(draft));
   const reserves = () => fit.filter(({ id }) => !slots.some(({ player }) => player === id));
 
   function load(vs: Hand) {
     const order = saved[vs];
     if (!order) return;
-    const today = fromSaved(team, order, { ...proposed, starter });
-    slots = today.slots;
+    const keeping = { ...proposed, starter: starterOf(draft) };
+    const today = fromSaved(team, order, keeping);
+    draft = { ...keeping, slots: today.slots };
+    // It may have been saved in a park that has the DH.
+    if (!setup.rules.dh) draft = withoutDh(draft);
     note = `This is your lineup against ${vs}HP${today.missing ? `, with ${today.missing} replaced who cannot play today` : ""}.`;
   }
 
@@ -58,26 +66,31 @@
     });
 
   function reset() {
-    ({ slots, starter } = proposed);
+    draft = proposed;
     note = "This one is proposed.";
   }
 
-  /** With a DH, the DH's slot goes to the starter; without, the starter's goes to a bat from the bench. */
   function toggleDh() {
-    const spare = proposed.slots.find(({ player }) => !slots.some((slot) => slot.player === player))?.player;
-    const bat = spare ?? reserves()[0]?.id ?? starter;
-    slots = slots.map((slot) => {
-      if (slot.position === "DH") return { player: starter, position: "P" };
-      if (slot.position === "P") starter = slot.player;
-      return slot.position === "P" ? { player: bat, position: "DH" } : slot;
-    });
+    const index = slots.findIndex(({ position }) => position === "DH");
+    const dh = slots[index];
+    if (dh) {
+      lastDh = { player: dh.player, index };
+      draft = withoutDh(draft);
+      return;
+    }
+    const bat = (player: Participant) => onBaseRate(player, throwingHand(facing ?? {}));
+    const hitters = reserves()
+      .filter(isHitter)
+      .toSorted((one, other) => bat(other) - bat(one));
+    const man = hitters.find(({ id }) => id === lastDh?.player) ?? hitters[0];
+    draft = withDh(draft, man?.id ?? starterOf(draft), lastDh?.index ?? slots.length - 1);
   }
 
   onMount(
     () =>
       void saving.run(async () => {
         saved = await api<SavedLineups>(path);
-        if (slots === proposed.slots) load(throwingHand(facing ?? {}));
+        if (draft === proposed) load(throwingHand(facing ?? {}));
       }),
   );
 
@@ -93,21 +106,33 @@
   </p>
 </div>
 
-<BattingOrder {setup} bind:slots roles={rolesToFill(!pitcherBats(slots))} {reserves} {facing} reorder />
+<BattingOrder
+  {setup}
+  bind:slots={() => slots, (edited) => (draft = { ...draft, slots: edited })}
+  roles={rolesToFill(!pitcherBats(slots))}
+  {reserves}
+  {facing}
+  reorder
+/>
 
 {#if !pitcherBats(slots)}
   <div class="panel list">
     <button class="item" aria-expanded={choosingStarter} onclick={() => (choosingStarter = !choosingStarter)}>
-      <b class="muted">SP</b><PlayerLine player={participant(setup, starter)} job="pitch" />
+      <span class="sr-only">Starting pitcher:</span><b class="muted" aria-hidden="true">SP</b><PlayerLine
+        player={participant(setup, starter)}
+        job="pitch"
+      />
+      <Icon icon={choosingStarter ? ChevronUp : ChevronDown} size={16} />
     </button>
   </div>
   {#if choosingStarter}
     <Candidates
       label="Starting pitcher"
       job="pitch"
+      starting
       players={fit}
       picked={starter}
-      onpick={(id) => ([starter, choosingStarter] = [id, false])}
+      onpick={(id) => ([draft, choosingStarter] = [{ ...draft, starter: id }, false])}
     />
   {/if}
 {/if}
@@ -124,7 +149,7 @@
   {#each HANDS as vs (vs)}
     {#if saved[vs]}<button class="button" onclick={() => load(vs)}>Load against {vs}HP</button>{/if}
   {/each}
-  {#if slots !== proposed.slots}<button class="button" onclick={reset}>Back to proposed</button>{/if}
+  {#if draft !== proposed}<button class="button" onclick={reset}>Back to proposed</button>{/if}
 </div>
 <Problem message={saving.problem} />
 

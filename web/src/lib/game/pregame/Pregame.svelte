@@ -32,7 +32,7 @@
         {@const starter = team.starter ? findParticipant(team, team.starter) : undefined}
         <li class="item">
           <TeamBadge {team} large />
-          <span class="who">
+          <span class="what">
             <b class="truncate">{team.name}</b>
             <span class="muted small truncate">{game.managers[side]?.name ?? "Open seat"}</span>
             {#if starter}<span class="muted small truncate">{starter.name} to start</span>{/if}
@@ -53,11 +53,5 @@
     padding: 12px;
     border-radius: var(--radius-large);
     background: var(--accent-soft);
-  }
-
-  .who {
-    display: grid;
-    flex: 1;
-    min-width: 0;
   }
 </style>

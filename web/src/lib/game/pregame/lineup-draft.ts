@@ -19,6 +19,22 @@ export function draftOf(lineup: readonly LineupEntry[]): Draft {
 
 export const pitcherBats = (slots: Slots): boolean => slots.some(({ position }) => position === "P");
 
+export const starterOf = ({ slots, starter }: Draft): string =>
+  slots.find(({ position }) => position === "P")?.player ?? starter;
+
+/** The DH leaves, those below him move up, and the starter bats ninth. */
+export function withoutDh(draft: Draft): Draft {
+  if (pitcherBats(draft.slots)) return draft;
+  const fielders = draft.slots.filter(({ position }) => position !== "DH");
+  return { ...draft, slots: [...fielders, { player: draft.starter, position: "P" }] };
+}
+
+/** The pitcher leaves the order, and `player` bats at `index` as the DH. */
+export function withDh(draft: Draft, player: string, index: number): Draft {
+  const fielders = draft.slots.filter(({ position }) => position !== "P");
+  return { starter: starterOf(draft), slots: fielders.toSpliced(index, 0, { player, position: "DH" }) };
+}
+
 export function lineupOf({ slots, starter }: Draft): LineupEntry[] {
   return pitcherBats(slots) ? entriesOf(slots) : [...entriesOf(slots), { player: starter, order: null, position: "P" }];
 }

@@ -8,7 +8,8 @@
   import Choice from "#lib/ui/Choice.svelte";
   import Problem from "#lib/ui/Problem.svelte";
   import { Task } from "#lib/ui/task.svelte.ts";
-  import { counted, leaguePath } from "../league.ts";
+  import { counted } from "#lib/ui/words.ts";
+  import { leaguePath } from "../league.ts";
 
   let { league }: { league: LeagueHome } = $props();
 

@@ -3,9 +3,9 @@
   import { chosenLeague, leagueName } from "#lib/admin/leagues.ts";
   import ListHeading from "#lib/admin/ListHeading.svelte";
   import Paged from "#lib/admin/Paged.svelte";
-  import { inWords } from "#lib/admin/run-words.ts";
   import When from "#lib/admin/When.svelte";
   import Empty from "#lib/ui/Empty.svelte";
+  import { inWords } from "#lib/ui/words.ts";
   import { ScrollText } from "lucide";
 
   let { data } = $props();

@@ -108,13 +108,6 @@
 {#if chosen}<GameActions game={chosen} {done} onclose={() => (chosen = undefined)} />{/if}
 
 <style>
-  .what {
-    display: grid;
-    flex: 1;
-    min-width: 0;
-    overflow-wrap: anywhere;
-  }
-
   td a {
     justify-content: end;
   }

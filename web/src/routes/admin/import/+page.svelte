@@ -51,7 +51,7 @@
     {/if}
     <Problem message={job.problem} />
     {#if job.stage}<ImportProgress {job} />{/if}
-    {#if job.years && !job.loaded}<ImportForm {job} years={job.years} leagues={data.existing} />{/if}
+    {#if job.years && !job.loaded}<ImportForm {job} years={job.years} leagues={data.leagues} />{/if}
 
     {#if job.files.length === 0}
       <dl class="stack small">

@@ -26,7 +26,14 @@
 <Meta title="People" />
 
 <div class="page">
-  <h1>People</h1>
+  <header>
+    <h1>People</h1>
+    <p class="muted">
+      Make someone an admin, or sign him out. Managers and commissioners are set in each <a href="/admin">
+        league's settings
+      </a>.
+    </p>
+  </header>
   <div class="grid" style:--min="24rem" style:--gap="20px" style:align-items="start">
     <section class="panel stack">
       <PersonSearch label="Find someone" knownOnly pick={async (_, person) => (chosen = person)} />

@@ -10,11 +10,11 @@ export const load: PageServerLoad = async ({ fetch, params }) => {
   const challenge = await loadApi<Challenge>(fetch, `/challenges/${encodeURIComponent(params.id)}`);
   if (challenge.role && challenge.game_id) redirect(303, challengePath(challenge));
 
-  const { teams, open } = await loadTeams(fetch, challenge.league.id);
+  const { teams, open, credit } = await loadTeams(fetch, challenge.league.id);
   const choices = open.filter((team) => team.id !== challenge.team.id);
   const known = challenge.cardsets
     ? (await loadApi<Cardsets>(fetch, `/leagues/${challenge.league.id}/cardsets`)).cardsets
     : [];
   const cardsets = (challenge.cardsets ?? []).map((id) => known.find((each) => each.id === id)?.name ?? id);
-  return { challenge, cardsets, teams, choices, proposed: proposeTeam(choices) };
+  return { challenge, cardsets, credit, teams, choices, proposed: proposeTeam(choices) };
 };

@@ -16,6 +16,7 @@
   import { relativeTime } from "#lib/ui/relative-time.ts";
   import ShareLink from "#lib/ui/ShareLink.svelte";
   import { Task } from "#lib/ui/task.svelte.ts";
+  import { signInPath } from "#lib/site/sign-in.svelte.ts";
 
   const LOOK_EVERY_MS = { quick: 1500, others: 3000 };
 
@@ -115,13 +116,14 @@
       {:else}
         <p class="notice">
           Every other team in this league has its manager. If one is yours,
-          <a href="/account?next={page.url.pathname}">sign in</a> to accept.
+          <a href={signInPath()}>sign in</a> to accept.
         </p>
       {/if}
       {#if role}<button class="button" disabled={closing.busy} onclick={close}>Decline</button>{/if}
     {/if}
     <Problem message={closing.problem ?? (unreachable ? "The connection is lost. Trying again…" : null)} />
   </div>
+  {#if data.credit}<p class="muted small">{data.credit}</p>{/if}
 </div>
 
 <style>

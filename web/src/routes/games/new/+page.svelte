@@ -6,6 +6,7 @@
   import Choice from "#lib/ui/Choice.svelte";
   import Empty from "#lib/ui/Empty.svelte";
   import Meta from "#lib/ui/Meta.svelte";
+  import { signInPath } from "#lib/site/sign-in.svelte.ts";
   import { Lock, Trophy } from "lucide";
 
   let { data } = $props();
@@ -35,7 +36,7 @@
 
     {#if open.length === 0}
       <Empty title="Every team here has its manager" icon={Lock}>
-        If one is yours, <a href="/account">sign in</a> with the account that the league knows.
+        If one is yours, <a href={signInPath()}>sign in</a> with the account that the league knows.
       </Empty>
     {:else if way.value === "quick" && !league.rules.resolutions.includes("auto")}
       <Empty title="This league reads its cards by hand">

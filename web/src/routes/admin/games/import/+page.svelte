@@ -4,6 +4,7 @@
   import Meta from "#lib/ui/Meta.svelte";
   import Problem from "#lib/ui/Problem.svelte";
   import { Task } from "#lib/ui/task.svelte.ts";
+  import { counted } from "#lib/ui/words.ts";
   import { page } from "$app/state";
 
   const task = new Task();
@@ -39,7 +40,7 @@
     {#if loaded}
       <div class="notice good stack" role="status">
         <p>
-          <b>{loaded.title}</b> is here, with {loaded.plays === 1 ? "1 play" : `${loaded.plays} plays`}.
+          <b>{loaded.title}</b> is here, with {counted(loaded.plays, "play")}.
           {#if loaded.status !== "completed" && loaded.status !== "cancelled"}
             It is not over, and its managers' sign-ins stayed on the other server: give each his seat from the list of
             games.

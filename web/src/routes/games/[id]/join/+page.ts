@@ -1,6 +1,6 @@
-import { SIDES } from "@dugout/shared/game/baseball";
 import type { GameSummary, Invitation } from "@dugout/shared/protocol/games";
 import { api, ApiFailure } from "#lib/api.ts";
+import { seatOf } from "#lib/site/seat.ts";
 import { error, redirect } from "@sveltejs/kit";
 import type { PageLoad } from "./$types";
 
@@ -8,7 +8,6 @@ export const load: PageLoad = async ({ fetch, params, url, parent, untrack }) =>
   const path = `/games/${encodeURIComponent(params.id)}`;
   const code = url.searchParams.get("code") ?? "";
   const { user } = await untrack(parent);
-  const isSeated = (game: GameSummary) => SIDES.some((side) => user?.ids.includes(game[side].user_id ?? ""));
 
   let game: GameSummary;
   let refusal: string | null = null;
@@ -20,6 +19,6 @@ export const load: PageLoad = async ({ fetch, params, url, parent, untrack }) =>
     refusal = code ? failure.message : "This link has lost its invite code. Ask for it again.";
     game = await api<GameSummary>(`${path}/summary`, { fetch }).catch(() => error(failure.status, refusal ?? ""));
   }
-  if (isSeated(game)) redirect(303, path);
+  if (seatOf(user, game)) redirect(303, path);
   return { game, code, refusal };
 };

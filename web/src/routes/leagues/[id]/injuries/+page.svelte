@@ -6,13 +6,14 @@
   import Injuries from "#lib/league/Injuries.svelte";
   import InjuryNotice from "#lib/league/InjuryNotice.svelte";
   import InjurySheet from "#lib/league/InjurySheet.svelte";
-  import { clubOf, counted, keepsRecords, leaguePath } from "#lib/league/league.ts";
+  import { clubOf, keepsRecords, leaguePath } from "#lib/league/league.ts";
   import TeamFilter from "#lib/league/TeamFilter.svelte";
   import Empty from "#lib/ui/Empty.svelte";
   import Meta from "#lib/ui/Meta.svelte";
   import Problem from "#lib/ui/Problem.svelte";
   import { Task } from "#lib/ui/task.svelte.ts";
   import TeamBadge from "#lib/ui/TeamBadge.svelte";
+  import { counted } from "#lib/ui/words.ts";
   import { HeartPulse } from "lucide";
 
   let { data } = $props();

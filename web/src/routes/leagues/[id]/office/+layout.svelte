@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { page } from "$app/state";
   import Empty from "#lib/ui/Empty.svelte";
   import Meta from "#lib/ui/Meta.svelte";
+  import { signInPath } from "#lib/site/sign-in.svelte.ts";
   import { Lock } from "lucide";
 
   let { data, children } = $props();
@@ -13,6 +13,6 @@
   <div class="stack" style:max-width="44rem">{@render children()}</div>
 {:else}
   <Empty title="The office is for this league's commissioners" icon={Lock}>
-    If you are one, <a href="/account?next={encodeURIComponent(page.url.pathname)}">sign in</a>.
+    If you are one, <a href={signInPath()}>sign in</a>.
   </Empty>
 {/if}

@@ -34,7 +34,7 @@
     <li>
       <a class="item" {href}>
         <Icon {icon} />
-        <span class="stack" style:--gap="0" style:flex="1"><b>{name}</b><span class="muted small">{hint}</span></span>
+        <span class="what"><b>{name}</b><span class="muted small">{hint}</span></span>
         <Icon icon={ChevronRight} />
       </a>
     </li>

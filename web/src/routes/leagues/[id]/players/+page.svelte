@@ -7,4 +7,6 @@
 
 <Meta title="Players, {data.league.name}" />
 
-<div class="stack" style:max-width="38rem"><PlayerSearch league={data.league} /></div>
+<div class="stack" style:max-width="38rem">
+  {#key data.league.id}<PlayerSearch league={data.league} />{/key}
+</div>

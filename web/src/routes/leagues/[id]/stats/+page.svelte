@@ -4,13 +4,14 @@
   import { isRate, type Kind, KINDS } from "@dugout/shared/scoring/stat-columns";
   import { api } from "#lib/api.ts";
   import LeaderBoards from "#lib/scoring/LeaderBoards.svelte";
-  import { KIND_NAMES, playerHref, seasonName, SHOWN } from "#lib/scoring/stat-views.ts";
+  import { KIND_NAMES, seasonName, SHOWN } from "#lib/scoring/stat-views.ts";
   import StatTable from "#lib/scoring/StatTable.svelte";
   import Choice from "#lib/ui/Choice.svelte";
   import Empty from "#lib/ui/Empty.svelte";
   import Meta from "#lib/ui/Meta.svelte";
   import Problem from "#lib/ui/Problem.svelte";
   import { Task } from "#lib/ui/task.svelte.ts";
+  import { leaguePath } from "#lib/league/league.ts";
   import { goto } from "$app/navigation";
   import { ChartColumn } from "lucide";
   import type { PageProps } from "./$types";
@@ -43,8 +44,10 @@
   }
 
   /** A second tap on a heading turns the order round. */
-  const sortHref = ({ sort, order }: Totals, column: string) =>
-    href({ sort: column, order: column === sort ? (order === "asc" ? "desc" : "asc") : null });
+  const sorterOf = ({ sort, order }: Totals, column: string) => ({
+    order: column === sort ? order : undefined,
+    href: href({ sort: column, order: column === sort ? (order === "asc" ? "desc" : "asc") : null }),
+  });
 
   async function loadMore(shown: Totals) {
     const page = await api<Totals>(`${path}/${kind}`, { query: { ...query, cursor: shown.next } });
@@ -126,14 +129,14 @@
       <StatTable
         label={KIND_NAMES[kind]}
         heading="Player"
-        columns={SHOWN[query.split ? "split" : kind]}
+        stats={SHOWN[query.split ? "split" : kind]}
         rows={totals.players.map(({ player_id, name, teams, position, stats }) => ({
           label: name,
           aside: [teams.join("/"), position].filter(Boolean).join(" · "),
-          href: playerHref(params.id, player_id),
+          href: leaguePath(params.id, "players", player_id),
           stats,
         }))}
-        sorting={{ by: totals.sort, order: totals.order, href: (column) => sortHref(totals, column) }}
+        sorter={(column) => sorterOf(totals, column)}
       />
       <Problem message={more.problem} />
       {#if totals.next}

@@ -58,12 +58,3 @@
     </Sheet>
   {/if}
 {/if}
-
-<style>
-  .what {
-    display: grid;
-    flex: 1;
-    min-width: 0;
-    overflow-wrap: anywhere;
-  }
-</style>

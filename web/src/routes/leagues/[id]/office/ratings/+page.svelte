@@ -3,7 +3,7 @@
   import { planRatings } from "@dugout/shared/sheets/ratings/plan";
   import { readRatings, type SheetPlayer } from "@dugout/shared/sheets/ratings/read-ratings";
   import Card from "#lib/game/Card.svelte";
-  import { counted, leaguePath } from "#lib/league/league.ts";
+  import { leaguePath } from "#lib/league/league.ts";
   import Report from "#lib/league/office/Report.svelte";
   import SaveBar from "#lib/league/office/SaveBar.svelte";
   import SheetPicker from "#lib/league/office/SheetPicker.svelte";
@@ -11,6 +11,7 @@
   import Choice from "#lib/ui/Choice.svelte";
   import Problem from "#lib/ui/Problem.svelte";
   import Sheet from "#lib/ui/Sheet.svelte";
+  import { counted } from "#lib/ui/words.ts";
 
   let { data } = $props();
 

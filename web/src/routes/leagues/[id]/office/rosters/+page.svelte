@@ -3,7 +3,7 @@
   import { planRosters } from "@dugout/shared/sheets/rosters/plan";
   import { readRosters } from "@dugout/shared/sheets/rosters/read-rosters";
   import { messageOf } from "#lib/api.ts";
-  import { counted, leaguePath } from "#lib/league/league.ts";
+  import { leaguePath } from "#lib/league/league.ts";
   import Report from "#lib/league/office/Report.svelte";
   import SaveBar from "#lib/league/office/SaveBar.svelte";
   import SheetPicker from "#lib/league/office/SheetPicker.svelte";
@@ -11,6 +11,7 @@
   import Choice from "#lib/ui/Choice.svelte";
   import Problem from "#lib/ui/Problem.svelte";
   import TeamBadge from "#lib/ui/TeamBadge.svelte";
+  import { counted } from "#lib/ui/words.ts";
 
   let { data } = $props();
   const { league } = $derived(data);

@@ -49,7 +49,8 @@
   {:else}
     <Choice label="Whose rolls" options={whose} bind:value={side} />
     <p class="muted small">
-      Bars are what was rolled, and lines what fair dice give on average. One game has too few rolls to come out even.
+      Bars and their numbers are what was rolled, and lines what fair dice give on average. One game has too few rolls
+      to come out even.
     </p>
     <Histogram
       title="Columns"

@@ -1,6 +1,5 @@
 <script lang="ts">
   import { applyAll } from "@dugout/shared/game/apply";
-  import { SIDES } from "@dugout/shared/game/baseball";
   import { newGame } from "@dugout/shared/game/state";
   import type { GameLog } from "@dugout/shared/protocol/games";
   import { boxScore } from "@dugout/shared/scoring/box-score";
@@ -14,6 +13,8 @@
   import Problem from "#lib/ui/Problem.svelte";
   import Tabs from "#lib/ui/Tabs.svelte";
   import { Task } from "#lib/ui/task.svelte.ts";
+  import { seatOf } from "#lib/site/seat.ts";
+  import { poll } from "#lib/ui/poll.ts";
   import { ArrowLeft, Download } from "lucide";
   import type { PageProps } from "./$types";
 
@@ -31,8 +32,8 @@
   const { setup, events } = $derived(log);
   const game = $derived(applyAll(newGame(setup), events));
   const path = $derived(`/games/${encodeURIComponent(setup.id)}`);
-  const seat = $derived(SIDES.find((side) => data.user?.ids.includes(game.managers[side]?.user_id ?? "")) ?? null);
-  const isLive = $derived(game.status === "active" || game.status === "pending");
+  const seat = $derived(seatOf(data.user, game.managers) ?? null);
+  const isLive = $derived(game.status !== "completed" && game.status !== "cancelled");
 
   const title = $derived.by(() => {
     const { away, home } = setup.teams;
@@ -57,11 +58,7 @@
   const refreshing = new Task();
   const refresh = async () => (log = await api<GameLog>(`${path}/log`));
 
-  $effect(() => {
-    if (!isLive) return;
-    const timer = setInterval(() => document.hidden || refreshing.run(refresh), REFRESH_MS);
-    return () => clearInterval(timer);
-  });
+  $effect(() => (isLive ? poll(REFRESH_MS, () => refreshing.run(refresh)) : undefined));
 </script>
 
 <Meta {title} description="{status}. The box score and play-by-play." />

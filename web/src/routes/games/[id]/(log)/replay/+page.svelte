@@ -28,3 +28,10 @@
   {/if}
   {#if setup.credit}<p class="muted small">{setup.credit}</p>{/if}
 </div>
+
+<style>
+  .page {
+    gap: 8px;
+    padding-top: 4px;
+  }
+</style>
