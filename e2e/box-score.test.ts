@@ -6,6 +6,7 @@ import { api, asAdmin, guest, newGame } from "./harness/api.support.ts";
 import { audit } from "./harness/audit.support.ts";
 import { phone, screenshot, SMALL_PHONE, visit } from "./harness/browser.support.ts";
 import { ADMIN } from "./harness/server.support.ts";
+import { act, eventsOf, HOME_RUN, smallLeague, started, STRIKEOUT } from "./table/table.support.ts";
 
 const league_id = `book-${Date.now()}`;
 const MARKUP = "<b>Rex</b> Quill";
@@ -92,6 +93,40 @@ test("the league's statistics lead from a leader board to a list that sorts and 
 
   await page.getByLabel("Against").selectOption("vs_l");
   await page.getByText("Nobody matches").waitFor();
+});
+
+test("a player's page sorts his game log, and says when the picture of his card does not load", async () => {
+  const league_id = await smallLeague({
+    rules: { innings: 1 },
+    player: (man) => ({ ...man, image: "https://cards.test/lost.png" }),
+  });
+  const outs = Array(6).fill(STRIKEOUT);
+  let leadoff;
+  for (const plays of [[HOME_RUN, ...outs], outs.toSpliced(1, 0, HOME_RUN)]) {
+    const table = await started({ league_id, resolution: "manual" });
+    for (const play of plays) await act(table.id, table.away, play);
+    leadoff ??= (await eventsOf(table.id, "play"))[0].batter;
+  }
+  await expect
+    .poll(async () => (await api(`/leagues/${league_id}/stats/players/${leadoff}/games`)).games)
+    .toHaveLength(2);
+
+  const page = await phone(undefined, { viewport: SMALL_PHONE });
+  await page.route("https://cards.test/**", (route) => route.fulfill({ status: 404 }));
+  await visit(page, `/leagues/${league_id}/players/${leadoff}`);
+  await page.getByText("The picture of his card did not load.").waitFor();
+  const log = page.getByRole("group", { name: "Batting log" });
+  async function hitsAfterTapping(name) {
+    await log.getByRole("button", { name, exact: true }).click();
+    return log.locator("td:nth-of-type(3)").allInnerTexts();
+  }
+  expect(await hitsAfterTapping("H")).toEqual(["1", "0"]);
+  await screenshot(page, "game-log");
+  expect(await audit(page)).toEqual([]);
+  expect(await hitsAfterTapping("H")).toEqual(["0", "1"]);
+  expect(await hitsAfterTapping("SO")).toEqual(["0", "1"]);
+  expect(await hitsAfterTapping("HR")).toEqual(["1", "0"]);
+  expect(await hitsAfterTapping("Game"), "newest first").toEqual(["0", "1"]);
 });
 
 test("an admin saves the log, is told why a damaged one is refused, loads a sound one and corrects it", async () => {

@@ -73,6 +73,9 @@ test("a private game shows nothing to someone with a wrong code", async () => {
   const page = await phone();
   expect((await visit(page, `/games/${id}/join?code=wrong`)).status()).toBe(403);
   expect(await page.content()).not.toContain("Anvils");
+  expect(await page.getByRole("main").getByRole("link", { name: "Sign in" }).getAttribute("href")).toBe(
+    `/account?next=${encodeURIComponent(`/games/${id}/join?code=wrong`)}`,
+  );
 });
 
 test("the guide rolls the dice and lights the cell that it explains", async () => {

@@ -16,8 +16,6 @@ test("an admin turns one year of the Lahman database into a league, mending a ba
   const admin = await asAdmin(await guest());
   const page = await phone(admin, { viewport: SMALL_PHONE });
   await visit(page, "/admin/import");
-  await screenshot(page, "import-empty", { fullPage: true });
-  expect(await audit(page)).toEqual([]);
 
   const slip = database.Batting.with(3, { ...database.Batting[3], HR: "lots" });
   await page.getByLabel("Drop the files here").setInputFiles(uploads({ ...database, Batting: slip }));

@@ -1,18 +1,20 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { rateLimited, WEBHOOK_PATH } from "../../worker/src/sync/stand-ins/discord.support.ts";
 import { discordIdOf } from "../../worker/src/sync/stand-ins/sba-season.support.ts";
+import { Pd } from "../../worker/src/sync/stand-ins/pd.support.ts";
 import { Sba } from "../../worker/src/sync/stand-ins/sba.support.ts";
 import { FAULTS } from "../../worker/src/sync/stand-ins/stand-in.support.ts";
 import { audit } from "../harness/audit.support.ts";
 import { screenshot, SMALL_PHONE, visit } from "../harness/browser.support.ts";
 import { ADMIN } from "../harness/server.support.ts";
+import { gameOpened } from "../lobby.support.ts";
+import { asked, live, mainButton, padKey, STRIKEOUT } from "../table/table.support.ts";
 import { button, dugoutWithDiscord, link, listen, says } from "./stand-ins.support.ts";
 
-const STRIKEOUT = { type: "record_play", result: "strikeout", moves: [{ from: 0, to: 1, out: true }] };
-const HOME_RUN = { type: "record_play", result: "homerun", moves: [{ from: 0, to: 4, out: false }] };
-
-const { discord, discordUrl, open, apiAs } = await dugoutWithDiscord();
+const { discord, discordUrl, open, apiAs, restart } = await dugoutWithDiscord();
 const sba = new Sba();
+// Or one roll in 108 would hurt the starter, and change the game.
+for (const player of sba.players) delete player.pitcher_injury;
 const sbaUrl = await listen(sba);
 
 async function looksRight(page, name) {
@@ -34,7 +36,7 @@ async function signInWithDiscord(page, id, global_name) {
   await link(page, "Sign in with Discord").click();
 }
 
-test("a league goes from its creation, through a sync and a confirmed manual game, to the service and the standings", async () => {
+test("a league goes from its creation, through a sync and a confirmed manual game with a restart of the server, to the service and the standings", async () => {
   const office = await signInAsAdmin();
   await button(office, "New league").click();
   await office.getByLabel("Name", { exact: true }).fill("Harbor League");
@@ -76,12 +78,23 @@ test("a league goes from its creation, through a sync and a confirmed manual gam
   await away.waitForURL("**/games/*");
   const game = new URL(away.url()).pathname;
   await visit(home, game);
-  for (const page of managers) await page.locator("[data-line=open]").waitFor();
+  for (const page of managers) await live(page);
   for (const page of managers) await button(page, "Hand in the lineup").click();
   await expect
     .poll(async () => (await apiAs(away, game)).game)
     .toMatchObject({ status: "active", setup: { resolution: "manual" } });
-  for (const command of [HOME_RUN, ...Array(6).fill(STRIKEOUT)]) {
+  // The server restarts in the middle of a play. With no reload, both pages come back and the play goes on.
+  await asked(home, "defense");
+  await mainButton(home).click();
+  await button(away, "Swing away").click();
+  await asked(away, "outcome");
+  await restart(() => Promise.all(managers.map((page) => says(page, "Connection lost"))));
+  await Promise.all(managers.map(live));
+  await padKey(home, "Home run").click();
+  for (const page of managers) await page.locator("[data-play='1']").waitFor();
+  await asked(away, "offense");
+
+  for (const command of Array(6).fill(STRIKEOUT)) {
     expect((await apiAs(away, `${game}/commands`, { id: crypto.randomUUID(), command })).type).toBe("ack");
   }
 
@@ -148,6 +161,11 @@ test("an admin mends a chart, appoints a commissioner, and the commissioner acts
   await deputy.getByRole("button", { name: /Open seat at Admin/ }).waitFor();
   await looksRight(deputy, "admin-games");
   await deputy.getByRole("button", { name: /Open seat at Admin/ }).click();
+  await deputy.getByText("Reassign a seat", { exact: true }).click();
+  await deputy.getByLabel("Give it to").fill("deputy");
+  await deputy.keyboard.press("Enter");
+  await deputy.getByRole("list", { name: "People found" }).waitFor();
+  expect((await apiAs(office, `/games/${id}`)).game.managers.away, "Enter only searches").toBeNull();
   await deputy.getByText("Void", { exact: true }).click();
   await deputy.getByLabel("Reason").fill("Wrong teams");
   await looksRight(deputy, "admin-game");
@@ -158,6 +176,43 @@ test("an admin mends a chart, appoints a commissioner, and the commissioner acts
   await link(deputy, "Audit log").click();
   await says(deputy, "Reason: Wrong teams");
   await looksRight(deputy, "admin-audit");
+
+  await visit(office, "/admin/people");
+  await office.getByLabel("Find someone").fill("deputy");
+  await office.getByRole("button", { name: /^<b>Deputy<\/b>/ }).click();
+  await button(office, "Make an admin").click();
+  await button(office.getByRole("dialog"), "Make an admin").click();
+  await says(office.getByRole("region", { name: "Admins" }), "<b>Deputy</b>");
+  await looksRight(office, "admin-admins");
+});
+
+test("a Paper Dynasty game takes its cardsets in the order ticked, and a ranked one only those that are legal", async () => {
+  const pd = new Pd();
+  const page = await signInAsAdmin();
+  await apiAs(page, "/admin/leagues", { id: "paper", name: "Paper League", preset: "pd" });
+  await visit(page, "/admin/leagues/paper/service");
+  await page.getByLabel("Address", { exact: true }).fill(await listen(pd, onTestFinished));
+  await page.getByLabel("Token").fill(pd.token);
+  await button(page, "Connect").click();
+  await button(page, "Sync now").click();
+  await says(page, /\d+ changes/);
+  await link(page, "Sync runs").click();
+  await page.getByRole("heading", { name: "Sync runs" }).waitFor();
+  await says(page.locator("summary"), "Paper League");
+  await looksRight(page, "admin-sync");
+
+  async function cardsetsOfGame(kind) {
+    await visit(page, "/games/new?league=paper&with=friend");
+    await page.getByText("Settings").click();
+    for (const name of ["Promos", "Live"]) await page.getByRole("checkbox", { name }).check();
+    await page.getByRole("radio", { name: kind }).check();
+    expect(await page.getByRole("checkbox", { name: "Promos" }).isDisabled()).toBe(kind === "Ranked");
+    if (kind === "Ranked") await looksRight(page, "cardsets");
+    await button(page, "Get the invite link").click();
+    return (await apiAs(page, `/games/${await gameOpened(page)}`)).game.setup.cardsets;
+  }
+  expect(await cardsetsOfGame("Friendly")).toEqual(["2", "1"]);
+  expect(await cardsetsOfGame("Ranked")).toEqual(["1"]);
 });
 
 test("a guest moves to another device by a link, hears why Discord failed, signs in, and revokes the first device", async () => {

@@ -7,8 +7,8 @@ import { api } from "../harness/api.support.ts";
 import { phone } from "../harness/browser.support.ts";
 import { startServer } from "../harness/server.support.ts";
 
-/** Serves a stand-in on a free loopback port until the file's tests are done, and gives its address. */
-export async function listen(standIn) {
+/** Serves a stand-in on a free loopback port until the file's tests are done, or until `when`, and gives its address. */
+export async function listen(standIn, when = afterAll) {
   const server = createServer(async (incoming, outgoing) => {
     const { method, headers, url } = incoming;
     const body = method === "GET" ? undefined : await buffer(incoming);
@@ -16,7 +16,7 @@ export async function listen(standIn) {
     outgoing.writeHead(reply.status, Object.fromEntries(reply.headers)).end(await reply.text());
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
-  afterAll(() => void server.close().closeAllConnections());
+  when(() => void server.close().closeAllConnections());
   return `http://127.0.0.1:${server.address().port}`;
 }
 
@@ -24,12 +24,12 @@ export async function listen(standIn) {
 export async function dugoutWithDiscord() {
   const discord = new Discord();
   const discordUrl = await listen(discord);
-  const { url, stop } = await startServer({ ...DISCORD_CLIENT, DISCORD_URL: discordUrl });
+  const { url, restart, stop } = await startServer({ ...DISCORD_CLIENT, DISCORD_URL: discordUrl });
   afterAll(stop);
   return {
     discord,
     discordUrl,
-    url,
+    restart,
     open: (options?) => phone(undefined, { baseURL: url, ...options }),
     /** Calls a route as whoever is signed in on the page. */
     async apiAs(page, path, body?) {

@@ -22,9 +22,12 @@ const lost = (page) => page.getByRole("alert").getByText("Connection lost").wait
 const plateRolls = async (id) => (await eventsOf(id, "play_pending")).map(({ pending }) => pending.rolls.at(-1).n);
 
 /** A page whose timers the test can run forward, on a line that the test can cut. */
-async function tapped(id, who) {
+async function tapped(id, who, script?) {
   const line = wiretap();
-  const prepare = (page) => Promise.all([page.clock.install(), line.prepare(page)]);
+  async function prepare(page) {
+    await Promise.all([page.clock.install(), line.prepare(page)]);
+    if (script) await page.addInitScript(script);
+  }
   return { line, page: await sit(id, who, { prepare }) };
 }
 
@@ -82,6 +85,35 @@ test("a network that goes without a close event is noticed by ping, said so, and
   await showing(page, "Top 1st, 2 out, bases empty");
   await page.locator("[data-play='2']").waitFor();
   expect(await page.getByRole("alert").count()).toBe(0);
+});
+
+function countPongs() {
+  window.pongs = 0;
+  window.WebSocket = class extends WebSocket {
+    constructor(...args) {
+      super(...args);
+      this.addEventListener("message", ({ data }) => data === "pong" && window.pongs++);
+    }
+  };
+}
+
+test("an idle game keeps its one socket, sends only pings, and takes the next tap", async () => {
+  const table = await started(manual);
+  const { line, page } = await tapped(table.id, table.away, countPongs);
+  await page.getByRole("img", { name: "Avery is here" }).waitFor();
+  // Time moves only when the test moves it, so a slow machine cannot make a pong late.
+  await page.clock.pauseAt(await page.evaluate(() => Date.now() + 3000));
+  for (let quiet = 0; quiet < 6; quiet++) {
+    const before = await page.evaluate(() => window.pongs);
+    await page.clock.fastForward(10_000);
+    await expect.poll(() => page.evaluate(() => window.pongs)).toBeGreaterThan(before);
+  }
+  expect([line.sockets, [...new Set(line.sent)]]).toEqual([1, ["ping"]]);
+
+  await page.clock.resume();
+  await button(page, "Swing away").tap();
+  await asked(page, "outcome");
+  expect(line.sockets).toBe(1);
 });
 
 test("a manager who reloads ten times and has two tabs is present once, then idle, then away", async () => {

@@ -9,6 +9,7 @@ import {
   button,
   eventsOf,
   fromMenu,
+  HOME_RUN,
   live,
   mainButton,
   seqOf,
@@ -22,7 +23,6 @@ import {
 } from "./table.support.ts";
 
 const manual = { resolution: "manual" };
-const HOME_RUN = { type: "record_play", result: "homerun", moves: [{ from: 0, to: 4, out: false }] };
 
 test("the page loads at most 120 KB of gzipped JavaScript before it is playable", async () => {
   const hollis = await guest("Hollis");

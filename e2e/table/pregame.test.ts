@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
+import { demoLeague } from "../../shared/src/league/demo.ts";
 import { api, guest, newGame } from "../harness/api.support.ts";
 import { audit } from "../harness/audit.support.ts";
-import { screenshot, SMALL_PHONE } from "../harness/browser.support.ts";
-import { button, fromMenu, sit, syncOf } from "./table.support.ts";
+import { screenshot, SMALL_PHONE, visit } from "../harness/browser.support.ts";
+import { button, fromMenu, sit, smallLeague, syncOf } from "./table.support.ts";
 
 const rows = (page) => page.getByRole("list", { name: "Batting order" }).getByRole("listitem");
 const order = (page) => rows(page).locator(".name b").allTextContents();
@@ -66,4 +67,62 @@ test("a lineup is set by drag and by tap, saved against each hand, and proposed 
   await next.getByRole("img", { name: /^The field/ }).waitFor();
   const { slots } = (await syncOf(id)).game.clubs.home;
   expect(slots.map(({ player }) => teams.home.players.find((man) => man.id === player).name)).toEqual(against[other]);
+});
+
+test("the starter is picked, the DH is turned off and on, and an order saved with a DH fits a park that has none", async () => {
+  const hollis = await guest("Hollis");
+  const { teams } = demoLeague();
+  const league_id = await smallLeague({ teams: [teams[0], { ...teams[1], dh: false }] });
+  const clubs = { ours: teams[0].id, theirs: teams[1].id };
+  const { id } = await newGame({ home: hollis, league_id, home_team_id: clubs.ours, away_team_id: clubs.theirs });
+  const page = await sit(id, hollis, { viewport: SMALL_PHONE });
+  const dh = page.getByLabel("Use a designated hitter");
+  const pitchers = page.getByRole("group", { name: "Starting pitcher" });
+
+  await page.getByRole("button", { name: /^Starting pitcher/ }).tap();
+  const other = pitchers.locator("[aria-pressed=false]").first();
+  expect(await other.textContent(), "starters are listed before relievers").toMatch(/starter \d/);
+  const starter = await other.locator("b").textContent();
+  await screenshot(page, "table-starter");
+  expect(await audit(page)).toEqual([]);
+  await other.tap();
+  await button(page, "Back to proposed").waitFor();
+
+  const withDh = await order(page);
+  const positions = await rows(page)
+    .locator("select")
+    .evaluateAll((all) => all.map((select) => select.value));
+  const fielders = withDh.filter((_, slot) => positions[slot] !== "DH");
+  await dh.uncheck();
+  expect(await order(page)).toEqual([...fielders, starter]);
+  await screenshot(page, "table-no-dh");
+  await dh.check();
+  expect(await order(page)).toEqual(withDh);
+
+  for (const hand of ["LHP", "RHP"]) {
+    await button(page, `Save against ${hand}`).tap();
+    await page.getByText(`Saved as your lineup against ${hand}`).waitFor();
+  }
+  await dh.uncheck();
+  await button(page, "Hand in the lineup").tap();
+  await page.getByRole("img", { name: /^The field/ }).waitFor();
+  const {
+    clubs: { home },
+    setup,
+  } = (await syncOf(id)).game;
+  const pitcher = setup.teams.home.players.find(({ name }) => name === starter).id;
+  expect([home.dh, home.outing.player, home.slots[8]]).toEqual([false, pitcher, { player: pitcher, position: "P" }]);
+
+  const road = await newGame({
+    home: hollis,
+    league_id,
+    seat: "away",
+    away_team_id: clubs.ours,
+    home_team_id: clubs.theirs,
+  });
+  await visit(page, `/games/${road.id}`);
+  await page.getByText("This is your lineup against").waitFor();
+  expect([(await order(page)).slice(0, 8), await dh.count()]).toEqual([fielders, 0]);
+  await button(page, "Hand in the lineup").tap();
+  await page.getByRole("img", { name: /^The field/ }).waitFor();
 });

@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from "vitest";
-import { api } from "../harness/api.support.ts";
+import { api, asAdmin, guest } from "../harness/api.support.ts";
 import { audit } from "../harness/audit.support.ts";
-import { screenshot, SMALL_PHONE } from "../harness/browser.support.ts";
+import { phone, screenshot, SMALL_PHONE, visit } from "../harness/browser.support.ts";
 import { ADMIN } from "../harness/server.support.ts";
 import {
   act,
@@ -102,6 +102,40 @@ test("the defence overrides an X-check, which everyone sees and admins can list"
   await sheet(stands).getByText(`overrode the chart's ${charted} with SI2_${error}`).waitFor();
   const listed = async () => (await api(`/admin/overrides?league_id=${manual.league_id}`, { token: ADMIN })).overrides;
   await expect.poll(listed).toContainEqual(expect.objectContaining({ game_id: table.id, replaced: charted }));
+  const office = await phone(await asAdmin(await guest()), small);
+  await visit(office, `/admin/overrides?league=${manual.league_id}`);
+  const row = office.getByRole("link", { name: `SI2_${error} for the chart's ${charted}, at SS` });
+  expect(await row.getAttribute("href")).toBe(`/games/${table.id}/replay?play=1`);
+  await screenshot(office, "admin-overrides");
+  expect(await audit(office)).toEqual([]);
+});
+
+test("an assisted X-check shows the defence the dice and the chart's rows, and plays what it picks", async () => {
+  const table = await started({
+    league_id: await smallLeague({ rules: { x_checks: "assisted" } }),
+    resolution: "manual",
+  });
+  const home = await sit(table.id, table.home, small);
+  await enter(table, "x_check", "SS");
+  const chart = home.getByRole("table", { name: "The range chart" });
+  await chart.waitFor();
+  const { charted, range_row } = (await syncOf(table.id)).game.pending.question;
+  expect(await chart.getByRole("cell").allTextContents()).toEqual(range_row);
+  await home.getByText(/^Error chart/).waitFor();
+  await button(home, `Accept ${charted}`).waitFor();
+
+  const code = charted === "SI1" ? "SI2" : "SI1";
+  await button(home, code).tap();
+  await button(home, "No error").tap();
+  await screenshot(home, "table-x-check-assisted");
+  expect(await audit(home)).toEqual([]);
+  const { y, height } = await mainButton(home).boundingBox();
+  expect(y + height).toBeLessThanOrEqual(SMALL_PHONE.height);
+  await button(home, `Override with ${code}`).tap();
+  await showing(home, "Top 1st, 0 out, runner on first");
+  expect(await eventsOf(table.id, "play")).toMatchObject([
+    { result: "single", override: { replaced: charted, chosen: code } },
+  ]);
 });
 
 test("a double switch, a position switch, a pinch runner and a pinch hitter", async () => {

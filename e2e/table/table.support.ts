@@ -49,6 +49,7 @@ export async function reach({ id, home, away }, base) {
   if ((await syncOf(id, home)).prompt) await act(id, home, { type: "submit_defensive_decision", hold_runners: [] });
 }
 
+export const HOME_RUN = { type: "record_play", result: "homerun", moves: [{ from: 0, to: 4, out: false }] };
 export const STRIKEOUT = { type: "record_play", result: "strikeout", moves: [{ from: 0, to: 1, out: true }] };
 
 /** Loads two demo clubs as a league with no loose balls, weak power or pitchers' injuries, so that an entry plays as given. */

@@ -100,6 +100,11 @@ test("an inning is played by manual entry, by taps on a phone and by typing on a
   const { game } = await asked(away, "outcome").then(() => syncOf(table.id));
   const [column, one, two] = game.pending.rolls.at(-1).dice;
   await away.getByText(`Column ${column}, row ${one + two}`, { exact: true }).waitFor();
+  const [pad, park] = await Promise.all([".dock", ".park"].map((part) => away.locator(part).boundingBox()));
+  expect(
+    (pad.y - park.y) / park.height,
+    "the share of the field above the pad; first and third are at 0.6",
+  ).toBeGreaterThan(0.65);
   await screenshot(away, "table-pad");
   await screenshot(home, "table-pad-desktop");
   expect(await audit(away)).toEqual([]);
