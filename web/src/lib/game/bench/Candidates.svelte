@@ -1,7 +1,7 @@
 <!-- @component Players to pick one from, the best on-base match first. Pitchers who are rated for the outing come before the rest. -->
 <script lang="ts">
   import { onBaseAllowed, onBaseRate } from "@dugout/shared/cards/on-base";
-  import { battingHand, isHitter, isPitcher, throwingHand } from "@dugout/shared/game/ratings";
+  import { battingHand, isFreshArm, isHitter, throwingHand } from "@dugout/shared/game/ratings";
   import type { Participant } from "@dugout/shared/game/setup";
   import type { ComponentProps } from "svelte";
   import PlayerLine from "./PlayerLine.svelte";
@@ -26,7 +26,7 @@
   const isRated = (player: Participant) =>
     Number(job === "pitch" && (starting ? player.starter_rating : player.relief_rating) !== undefined);
   const ranked = $derived(players.toSorted((one, other) => isRated(other) - isRated(one) || merit(other) - merit(one)));
-  const suited = $derived(ranked.filter(job === "pitch" ? isPitcher : isHitter));
+  const suited = $derived(ranked.filter(job === "pitch" ? isFreshArm : isHitter));
   let everyone = $state(false);
   const shown = $derived(everyone || !suited.length ? [...new Set([...suited, ...ranked])] : suited);
 </script>
