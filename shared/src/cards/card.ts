@@ -9,7 +9,7 @@ const picture = z.url({ protocol: /^https?$/ }).max(500);
 
 export const id = z.string().min(1).max(80);
 
-export const cardSideSchema = z.object({
+const cardSideSchema = z.object({
   chances: z.partialRecord(z.enum(CHANCES), z.number().min(0).max(108)),
   /** Where the batter hits the ball, as shares of 1. */
   pull_rate: z.number().min(0).max(1).optional(),
@@ -18,7 +18,7 @@ export const cardSideSchema = z.object({
 });
 
 /** `vs_l` is the side used against left-handers. */
-export const cardSchema = z.object({
+const cardSchema = z.object({
   vs_l: cardSideSchema,
   vs_r: cardSideSchema,
   /** Made from a sheet's totals, which do not give every kind of hit and out. */

@@ -5,7 +5,7 @@ import { FACES } from "./packing.ts";
 const MARKED_UNITS = 10 * FACES;
 
 // prettier-ignore
-export const OUT_CHANCES: readonly Chance[] = [
+const OUT_CHANCES: readonly Chance[] = [
   "strikeout", "lineout", "popout", "flyout_a", "flyout_bq", "flyout_lf_b", "flyout_cf_b", "flyout_rf_b",
   "groundout_a", "groundout_b", "groundout_c",
 ];

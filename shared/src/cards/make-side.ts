@@ -38,7 +38,7 @@ const X_TOTAL = Object.values(X_CHANCES).reduce<number>((sum, chances) => sum + 
 /** The chances on a side that are not X-checks. */
 export const OWN_CHANCES = { batting: 108, pitching: 108 - X_TOTAL };
 /** A pitcher's side keeps room for the outs that fatigue marks. */
-export const LEAST_OUTS = { batting: 2, pitching: 10 };
+const LEAST_OUTS = { batting: 2, pitching: 10 };
 
 /** A ballpark check in a neutral park is a hit half the time. */
 const NEUTRAL_PARK = 0.5;

@@ -70,7 +70,7 @@ export const CARD_OUTCOMES = [
 export type CardOutcome = (typeof CARD_OUTCOMES)[number];
 
 /** What a manager may enter besides. All but `error` leave the batter up. */
-export const OTHER_OUTCOMES = [
+const OTHER_OUTCOMES = [
   "error",
   "wild_pitch",
   "passed_ball",

@@ -25,7 +25,7 @@ const CLOSE_TRIES = 150;
 const ROUNDING = 1e-7;
 
 /** Whole units that add up to a side, by largest remainder. */
-export function roundToUnits(totals: readonly number[]): number[] {
+function roundToUnits(totals: readonly number[]): number[] {
   const units = totals.map((total) => Math.floor(total + ROUNDING));
   const missing = SIDE_UNITS - units.reduce((sum, each) => sum + each, 0);
   const remainder = (index: number) => (totals[index] ?? 0) - (units[index] ?? 0);

@@ -1,7 +1,8 @@
 import { clamp } from "../../game/baseball.ts";
 import type { Shape } from "../make-side.ts";
 import type { Dials } from "./dials.ts";
-import { fieldOuts, pulledRate, recordedRate, type Season, type Stint, sum } from "./season.ts";
+import { measure, recordedRate } from "./measure.ts";
+import { fieldOuts, type Season, type Stint, sum } from "./season.ts";
 
 const PULL_OUTS = 100;
 /** X-checks are about this share of all outs in the field, and this share of them is on the ground. */
@@ -26,8 +27,8 @@ export function shapeRater(season: Season, league: readonly Stint[], dials: Dial
   const ground = counted ?? groundShareByAssists(season);
   const onCards = (ground - X_CHECKS.share * X_CHECKS.ground) / (1 - X_CHECKS.share);
   const edge = (count: (stint: Stint) => number | null, weight: number) => {
-    const rate = recordedRate(league, count, outsOf) ?? 0;
-    return (own: readonly Stint[]) => (rate > 0 ? pulledRate(own, count, outsOf, { rate, weight }) / rate : 1);
+    const measured = measure(league, count, outsOf, weight);
+    return (own: readonly Stint[]) => measured(own).ratio;
   };
   const grounders = edge((stint) => stint.ground_outs, PULL_OUTS);
   const doublePlays = edge((stint) => stint.gidp, 3 * PULL_OUTS);

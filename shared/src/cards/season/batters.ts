@@ -3,8 +3,9 @@ import type { Ratings, StealRating } from "../card.ts";
 import { grade, rating } from "../scale.ts";
 import { CANNOT_STEAL, leadTotals } from "../steal.ts";
 import type { Dials } from "./dials.ts";
+import { measure, type Measured, pulledRate } from "./measure.ts";
 import type { RealTotals } from "./real-totals.ts";
-import { type BattingStint, plateAppearances, pulledRate, recordedRate, timesOnFirst } from "./season.ts";
+import { type BattingStint, plateAppearances, timesOnFirst } from "./season.ts";
 
 /** A runner gets his lead this many times as often as he really went, since a manager picks his spots. */
 const LEADS_PER_ATTEMPT = 3;
@@ -13,28 +14,22 @@ const HELD = 2;
 
 type Figure = (stint: BattingStint) => number | null;
 const onFirst = (stint: BattingStint) => timesOnFirst(stint.counts);
+const edge = ({ ratio }: Measured) => Math.log(ratio);
 
 /** Running, stealing, bunting and hit-and-run, each against the season's own averages. */
 export function batterRater(league: readonly BattingStint[], totals: RealTotals, dials: Dials) {
-  /** A man's pulled rate, and how many times the league's it is on a log scale. */
-  function measure(count: Figure, chances: (stint: BattingStint) => number, weight: number) {
-    const rate = recordedRate(league, count, chances) ?? 0;
-    return (own: readonly BattingStint[]) => {
-      const his = pulledRate(own, count, chances, { rate, weight });
-      return { his, edge: rate > 0 ? Math.log(his / rate) : 0 };
-    };
-  }
   const attempts: Figure = ({ steals, caught_stealing }) =>
     steals === null ? null : caught_stealing === null ? steals / totals.steal_success : steals + caught_stealing;
-  const going = measure(attempts, onFirst, 15);
+  const going = measure(league, attempts, onFirst, 15);
   const triples = measure(
+    league,
     (stint) => stint.counts.triple,
     ({ counts }) => counts.double + counts.triple,
     20,
   );
-  const scoring = measure((stint) => Math.max(0, stint.runs - stint.counts.homerun), onFirst, 60);
-  const bunting = measure((stint) => stint.sacrifices, plateAppearances, 150);
-  const missing = measure((stint) => stint.counts.strikeout, plateAppearances, 60);
+  const scoring = measure(league, (stint) => Math.max(0, stint.runs - stint.counts.homerun), onFirst, 60);
+  const bunting = measure(league, (stint) => stint.sacrifices, plateAppearances, 150);
+  const missing = measure(league, (stint) => stint.counts.strikeout, plateAppearances, 60);
 
   function steal(own: readonly BattingStint[], speed: number): StealRating {
     const leads = going(own).his * LEADS_PER_ATTEMPT;
@@ -53,12 +48,12 @@ export function batterRater(league: readonly BattingStint[], totals: RealTotals,
   }
 
   return (own: readonly BattingStint[]): Pick<Ratings, "running" | "steal" | "bunting" | "hit_and_run"> => {
-    const speed = 0.25 + 0.55 * going(own).edge + 0.6 * triples(own).edge + 1.5 * scoring(own).edge;
+    const speed = 0.25 + 0.55 * edge(going(own)) + 0.6 * edge(triples(own)) + 1.5 * edge(scoring(own));
     return {
       running: rating(12.5 + 2.2 * speed, 8, 17),
       steal: steal(own, speed),
-      bunting: grade(bunting(own).edge + 0.3),
-      hit_and_run: grade(-2.5 * missing(own).edge - 0.4),
+      bunting: grade(edge(bunting(own)) + 0.3),
+      hit_and_run: grade(-2.5 * edge(missing(own)) - 0.4),
     };
   };
 }

@@ -19,7 +19,7 @@ const TRIALS = [
   { share: 0.3, trust: 0.4 },
 ];
 /** Fewer games than this in all would turn the dials by chance. */
-export const FEWEST_TRIAL_GAMES = 200;
+const FEWEST_TRIAL_GAMES = 200;
 /** Far from the seeds that people type, so that a simulation never replays the games that the cards were tuned on. */
 const TRIAL_SEED = 1_871_000_000;
 

@@ -5,7 +5,7 @@ import { lineOf, makeSide, type Shape } from "../make-side.ts";
 import { shapeRater } from "./batted-balls.ts";
 import { batterRater } from "./batters.ts";
 import { type Dials, hitLeeway } from "./dials.ts";
-import { fieldingRater, type FieldingRatings, xCheckHits } from "./fielders.ts";
+import { fieldingRater, type FieldingRatings } from "./fielders.ts";
 import { fitChances } from "./fit.ts";
 import type { Draft } from "./opposition.ts";
 import type { Parks } from "./parks.ts";
@@ -14,6 +14,7 @@ import { pitcherRater } from "./pitchers.ts";
 import { byHand, HANDS, rateAll, type Rated, ratesOf } from "./rates.ts";
 import type { RealTotals } from "./real-totals.ts";
 import { getsBattingCard, getsPitchingCard, type Season, type SeasonPlayer, sum } from "./season.ts";
+import { xCheckHits } from "./x-check-hits.ts";
 
 /** Below this share of the league's home-run rate, the pitchers' cards alone would give him too many. */
 const WEAK_POWER = 0.3;

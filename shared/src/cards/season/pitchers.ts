@@ -3,7 +3,8 @@ import type { Ratings } from "../card.ts";
 import { rating } from "../scale.ts";
 import type { Dials } from "./dials.ts";
 import { CHECK_ODDS, RUNNERS_ON } from "./fielders.ts";
-import { type PitchingStint, pulledRate, recordedRate, sum, timesOnFirst } from "./season.ts";
+import { measure, recordedRate } from "./measure.ts";
+import { type PitchingStint, sum, timesOnFirst } from "./season.ts";
 
 /** Jumps rolled for each batter faced. A balk can happen only on one of them. */
 const JUMPS = 0.06;
@@ -27,15 +28,10 @@ function usualOuts(league: readonly PitchingStint[]) {
 /** Endurance, wild pitches, balks and holding runners. `length` is the share of a full schedule that was played. */
 export function pitcherRater(league: readonly PitchingStint[], length: number, dials: Dials) {
   const usual = usualOuts(league);
-  function measure(count: (stint: PitchingStint) => number | null, chances: typeof faced, weight: number) {
-    const rate = recordedRate(league, count, chances) ?? 0;
-    return Object.assign((own: readonly PitchingStint[]) => pulledRate(own, count, chances, { rate, weight }), {
-      rate,
-    });
-  }
-  const wild = measure((stint) => stint.wild_pitches, faced, PULL_BATTERS);
-  const balks = measure((stint) => stint.balks, faced, 3 * PULL_BATTERS);
+  const wild = measure(league, (stint) => stint.wild_pitches, faced, PULL_BATTERS);
+  const balks = measure(league, (stint) => stint.balks, faced, 3 * PULL_BATTERS);
   const stolen = measure(
+    league,
     (stint) => stint.steals,
     (stint) => timesOnFirst(stint.counts),
     60,
@@ -65,10 +61,10 @@ export function pitcherRater(league: readonly PitchingStint[], length: number, d
   }
 
   return (own: readonly PitchingStint[], throws: Hand): Ratings => ({
-    wild_pitch: rating((dials.wild_pitches * CHECK_ODDS * wild(own)) / RUNNERS_ON, 0, 20),
-    balk: rating((dials.balks * CHECK_ODDS * balks(own)) / JUMPS, 0, 20),
+    wild_pitch: rating((dials.wild_pitches * CHECK_ODDS * wild(own).his) / RUNNERS_ON, 0, 20),
+    balk: rating((dials.balks * CHECK_ODDS * balks(own).his) / JUMPS, 0, 20),
     // Without steals against, all that is known is that a left-hander faces the runner.
-    hold: stolen.rate > 0 ? rating(4 * Math.log(stolen(own) / stolen.rate), -6, 9) : throws === "L" ? -2 : 1,
+    hold: stolen(own).usual > 0 ? rating(4 * Math.log(stolen(own).ratio), -6, 9) : throws === "L" ? -2 : 1,
     ...endurance(own),
   });
 }

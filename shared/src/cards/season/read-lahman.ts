@@ -1,9 +1,10 @@
 import { clamp } from "../../game/baseball.ts";
 import { SheetError } from "../../sheets/sheet-error.ts";
 import { readFielding } from "./lahman-fielding.ts";
+import { recordedRate } from "./measure.ts";
 import { checked, clubCode, clubGames, Register } from "./register.ts";
 import { rowsOf, type SeasonRow, type SeasonTable } from "./season-table.ts";
-import { addCounts, recordedRate, type Season, type SeasonClub, sum } from "./season.ts";
+import { addCounts, type Season, type SeasonClub, sum } from "./season.ts";
 
 const LAHMAN_CREDIT =
   "Contains data from the Lahman Baseball Database, copyright Sean Lahman, licensed under the Creative Commons Attribution-ShareAlike 3.0 Unported License: http://creativecommons.org/licenses/by-sa/3.0/ Its figures were adapted into these cards, which stay under that licence.";

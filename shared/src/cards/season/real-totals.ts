@@ -1,13 +1,6 @@
 import { clamp } from "../../game/baseball.ts";
-import {
-  addCounts,
-  type BattingStint,
-  type Counts,
-  plateAppearances,
-  recordedRate,
-  type Season,
-  sum,
-} from "./season.ts";
+import { recordedRate } from "./measure.ts";
+import { addCounts, type BattingStint, type Counts, plateAppearances, type Season, sum } from "./season.ts";
 
 /** Double plays off ground balls, as a share of all double plays, where a season counted only the latter. */
 const GROUNDED_SHARE = 0.8;

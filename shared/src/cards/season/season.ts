@@ -96,27 +96,6 @@ export const timesOnFirst = ({ single, walk, hbp }: Counts): number => single + 
 export const plateAppearances = (stint: BattingStint): number =>
   stint.counts.pa + (stint.sacrifices ?? 0) + (stint.intentional_walks ?? 0);
 
-/** A count for each chance at it, over the stints that recorded it. Null when none did. */
-export function recordedRate<Item>(
-  stints: readonly Item[],
-  count: (stint: Item) => number | null,
-  chances: (stint: Item) => number,
-): number | null {
-  const recorded = sum(stints, (stint) => (count(stint) === null ? 0 : chances(stint)));
-  return recorded > 0 ? sum(stints, count) / recorded : null;
-}
-
-/** A player's rate pulled towards the league's, as if he had also had `weight` chances at that rate. */
-export function pulledRate<Item>(
-  stints: readonly Item[],
-  count: (stint: Item) => number | null,
-  chances: (stint: Item) => number,
-  { rate, weight }: { rate: number; weight: number },
-): number {
-  const recorded = sum(stints, (stint) => (count(stint) === null ? 0 : chances(stint)));
-  return (sum(stints, count) + rate * weight) / (recorded + weight);
-}
-
 const outsOf = (stints: readonly { outs: number }[]) => sum(stints, (stint) => stint.outs);
 
 /** Fewer outs than this are a position player's mop-up work. */

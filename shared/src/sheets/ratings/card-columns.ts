@@ -1,8 +1,9 @@
 import type { Card } from "../../cards/card.ts";
+import { BALLPARK_SINGLES } from "../../cards/make-side.ts";
 import type { Hand } from "../../game/baseball.ts";
 import type { Columns, Names, RowReader } from "../row-reader.ts";
 import { type CardKind, estimateSide } from "./estimate.ts";
-import { type Ballpark, BALLPARK_SINGLES, parseBallpark } from "./notation.ts";
+import { type Ballpark, parseBallpark } from "./notation.ts";
 import type { Totals } from "./totals.ts";
 
 const TOTALS = ["so", "bb", "hit", "ob", "tb", "hr", "dp"] as const;

@@ -1,6 +1,7 @@
 /** The shorthand of ratings sheets. Each parser gives null for text of another form or out of range. */
 
 import { type Fielding, fieldingSchema, type Ratings, ratingsSchema, type StealRating } from "../../cards/card.ts";
+import { BALLPARK_SINGLES } from "../../cards/make-side.ts";
 import { parseSteal } from "../../cards/steal.ts";
 import { isOutfield, type Position, POSITIONS } from "../../game/baseball.ts";
 import { given } from "../row-reader.ts";
@@ -14,8 +15,6 @@ export interface Ballpark {
   singles: number;
   weak: boolean;
 }
-
-export const BALLPARK_SINGLES = 5;
 
 const LONGEST = 400;
 const GLOVE =
