@@ -1,6 +1,9 @@
 import fc from "fast-check";
 
-export const holds = (numRuns, ...property) => fc.assert(fc.property(...property), { seed: 108, numRuns });
+/** `FUZZ=20 npm test -- shared fuzz` runs each property twenty times as often. */
+const TIMES = Number(process.env.FUZZ ?? 1);
+
+export const holds = (runs, ...property) => fc.assert(fc.property(...property), { seed: 108, numRuns: runs * TIMES });
 
 const isGroup = (value) => typeof value === "object" && value !== null;
 
@@ -58,3 +61,33 @@ export function readOrRefuse(Refusal, read) {
     return null;
   }
 }
+
+const SCRAPS = [
+  ..."0123456789*+-/,.;()eEwWsrcTb'\" \n#<>&ñ",
+  "__proto__",
+  "constructor",
+  "99",
+  "pb-",
+  "Mar",
+  "\0",
+  "\ud800",
+];
+const scrap = fc.array(fc.constantFrom(...SCRAPS), { maxLength: 3 }).map((scraps) => scraps.join(""));
+
+/** One of the samples with a few stretches cut out or replaced. */
+export const mangled = (...samples) =>
+  fc
+    .tuple(fc.constantFrom(...samples), fc.array(fc.tuple(fc.nat(), fc.nat(2), scrap), { maxLength: 4 }))
+    .map(([sample, edits]) =>
+      edits.reduce(
+        (text, [at, cut, put]) =>
+          text.slice(0, at % (text.length + 1)) + put + text.slice((at % (text.length + 1)) + cut),
+        sample,
+      ),
+    );
+
+/** These bytes with one changed, or cut short. */
+export const damagedBytes = (bytes) =>
+  fc
+    .tuple(fc.noBias(fc.nat(bytes.length - 1)), fc.option(fc.noBias(fc.nat(255)), { freq: 8 }))
+    .map(([at, byte]) => (byte === null ? bytes.slice(0, at) : Uint8Array.from(bytes).with(at, byte)));

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { fieldingSchema, ratingsSchema, stealSchema } from "../cards/card.ts";
 import { sideTotal } from "../cards/side-total.ts";
 import { formatSteal, parseSteal } from "../cards/steal.ts";
+import { damagedBytes, holds, mangled, readOrRefuse } from "../game/fuzz.support.ts";
 import { RatingsBatch, RosterUpdate } from "../protocol/sheets.ts";
 import { parseName, surnames } from "./names.ts";
 import { readNumber } from "./number.ts";
@@ -16,32 +17,6 @@ import { parsePositions, readRosters } from "./rosters/read-rosters.ts";
 import { serialDate } from "./serial-date.ts";
 import { SheetError } from "./sheet-error.ts";
 import { bytesOf, csvOf, gridOf, hitter, listed, pitcher, workbookOf } from "./sheets.support.ts";
-
-const holds = (numRuns, ...property) => fc.assert(fc.property(...property), { seed: 108, numRuns });
-
-const SCRAPS = [
-  ..."0123456789*+-/,.;()eEwWsrcTb'\" \n#<>&ñ",
-  "__proto__",
-  "constructor",
-  "99",
-  "pb-",
-  "Mar",
-  "\0",
-  "\ud800",
-];
-const scrap = fc.array(fc.constantFrom(...SCRAPS), { maxLength: 3 }).map((scraps) => scraps.join(""));
-
-/** One of the samples with a few stretches cut out or replaced. */
-const mangled = (...samples) =>
-  fc
-    .tuple(fc.constantFrom(...samples), fc.array(fc.tuple(fc.nat(), fc.nat(2), scrap), { maxLength: 4 }))
-    .map(([sample, edits]) =>
-      edits.reduce(
-        (text, [at, cut, put]) =>
-          text.slice(0, at % (text.length + 1)) + put + text.slice((at % (text.length + 1)) + cut),
-        sample,
-      ),
-    );
 
 test.each([
   ["steal", parseSteal, stealSchema, ["*2-6/11 (17-13)", "-/- (---)", "2,4-7/11,12 (9-1)"]],
@@ -147,13 +122,7 @@ function survives(bytes) {
     },
     () => RosterUpdate.parse(planRosters(readRosters(bytes, "fuzz"), LEAGUE, "release").update),
   ];
-  for (const run of importers) {
-    try {
-      run();
-    } catch (error) {
-      if (!(error instanceof SheetError)) throw error;
-    }
-  }
+  for (const run of importers) readOrRefuse(SheetError, run);
 }
 
 test("a mangled CSV is read or refused, never a crash", () => {
@@ -161,9 +130,15 @@ test("a mangled CSV is read or refused, never a crash", () => {
   holds(100, fc.uint8Array(), survives);
 });
 
-test("so is a workbook with damaged bytes or damaged XML", () => {
+test("a workbook with damaged bytes is refused, and never gives other ratings", () => {
   const whole = workbookOf({ Bats: gridOf(RECORDS) });
-  holds(80, fc.nat(whole.length - 1), fc.nat(255), (at, byte) => survives(whole.with(at, byte)));
+  const { players } = readRatings(whole, "fuzz");
+  holds(200, damagedBytes(whole), (bytes) => {
+    expect(readOrRefuse(SheetError, () => readRatings(bytes, "fuzz").players) ?? players).toEqual(players);
+  });
+});
+
+test("a workbook with damaged XML is read or refused, never a crash", () => {
   const xml = `<worksheet><row r="1"><c r="A1" t="str"><v>Name</v></c><c t="str"><v>Team</v></c><c t="str"><v>SPD</v></c></row>
     <row r="2"><c r="A2" t="str"><v>Voss,A</v></c><c r="B2" t="s"><v>0</v></c><c r="C2" s="0"><v>12</v></c></row></worksheet>`;
   holds(80, mangled(xml), (text) => survives(workbookOf({ Bats: [] }, { "xl/worksheets/sheet0.xml": text })));

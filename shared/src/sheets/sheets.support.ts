@@ -41,7 +41,9 @@ export function workbookOf(sheets, parts = {}) {
     ),
     ...parts,
   };
-  return zipSync(Object.fromEntries(Object.entries(files).map(([path, xml]) => [path, strToU8(xml)])));
+  return zipSync(Object.fromEntries(Object.entries(files).map(([path, xml]) => [path, strToU8(xml)])), {
+    mtime: "2026-04-01",
+  });
 }
 
 const side = (hand, values) =>

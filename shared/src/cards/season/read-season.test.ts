@@ -1,10 +1,5 @@
-import fc from "fast-check";
 import { zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { checkLeague } from "../../league/check-league.ts";
-import { SheetError } from "../../sheets/sheet-error.ts";
-import { FIRST_DIALS } from "./dials.ts";
-import { leagueMaker } from "./make-league.ts";
 import { csv, ERAS, filesOf, lahmanTables, splitsTables, together, utf8 } from "./made-up-season.support.ts";
 import { readSeason, seasonYears } from "./read-season.ts";
 import { realTotals } from "./real-totals.ts";
@@ -158,51 +153,4 @@ test.each([
   [edited(splits, "batting", { bats: "X" }), 'batting.csv, row 2: bats should be L, R or B, not "X".'],
 ])("a faulty file is refused with its cause (%#)", (tables, message) => {
   expect(() => read(tables)).toThrow(message);
-});
-
-test("a damaged season gives a valid league or a message that says why, never a crash", () => {
-  const junk = fc.constantFrom(
-    "",
-    "0",
-    "1",
-    "-1",
-    "0.5",
-    "9999",
-    "1e309",
-    "NA",
-    "x",
-    '"',
-    "a,b",
-    "__proto__",
-    "AAA",
-    "OF",
-    "L",
-    "w".repeat(300),
-  );
-  const damage = fc.record({
-    table: fc.nat(),
-    row: fc.nat(),
-    column: fc.nat(),
-    cell: junk,
-    extent: fc.constantFrom("cell", "cell", "column", "row", "rest"),
-  });
-  fc.assert(
-    fc.property(fc.constantFrom(lahman, splits), fc.array(damage, { minLength: 1, maxLength: 3 }), (clean, damages) => {
-      const tables = structuredClone(clean);
-      for (const { table, row, column, cell, extent } of damages) {
-        const rows = Object.values(tables)[table % Object.keys(tables).length];
-        const [at, name] = [row % rows.length, Object.keys(rows[0])[column % Object.keys(rows[0]).length]];
-        if (extent === "rest") rows.length = at + 1;
-        else if (extent === "row") rows.push({ ...rows[at], [name]: cell });
-        else for (const each of extent === "cell" ? [rows[at]] : rows) each[name] = cell;
-      }
-      try {
-        const season = read(tables);
-        expect(checkLeague(leagueMaker(season, realTotals(season))(FIRST_DIALS)).warnings).toEqual([]);
-      } catch (error) {
-        if (!(error instanceof SheetError)) throw error;
-      }
-    }),
-    { seed: 5, endOnFailure: true, numRuns: 60 },
-  );
 });

@@ -2,6 +2,7 @@ import { unzipSync } from "fflate/browser";
 import { MAX_FILE_BYTES, megabytes } from "../../sheets/limits.ts";
 import { SheetError } from "../../sheets/sheet-error.ts";
 import { readTable } from "../../sheets/table.ts";
+import { checksumTest } from "../../sheets/zip-checksum.ts";
 import type { SeasonTable } from "./season-table.ts";
 import { type SeasonFile, type TableName, tableNameOf } from "./table-names.ts";
 
@@ -20,6 +21,9 @@ function unzipped({ name, bytes }: SeasonFile): SeasonFile[] {
         return true;
       },
     });
+    const isIntact = checksumTest(bytes);
+    const spoilt = Object.entries(entries).find(([, content]) => !isIntact(content));
+    if (spoilt) throw new SheetError(`${name} is damaged: ${spoilt[0]} is not as it was packed. Download it again.`);
     return Object.entries(entries).map(([path, content]) => ({ name: path, bytes: content }));
   } catch (error) {
     throw error instanceof SheetError ? error : new SheetError(`${name} is damaged, or is not a zip archive.`);
