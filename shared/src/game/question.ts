@@ -53,16 +53,18 @@ export interface Choice {
   odds?: Odds;
 }
 
-export type DecisionKind =
-  | "send_lead_runner"
-  | "throw_for_lead_runner"
-  | "send_trail_runner"
-  | "pick_runner"
-  | "tag_up"
-  | "send_on_grounder"
-  | "play_on_grounder"
-  | "steal_without_lead"
-  | "allow_override";
+export const DECISION_KINDS = [
+  "send_lead_runner",
+  "throw_for_lead_runner",
+  "send_trail_runner",
+  "pick_runner",
+  "tag_up",
+  "send_on_grounder",
+  "play_on_grounder",
+  "steal_without_lead",
+  "allow_override",
+] as const;
+export type DecisionKind = (typeof DECISION_KINDS)[number];
 
 /** What a play in progress is waiting to hear. Either manager may answer a question with no `side`. */
 export type Question =

@@ -16,3 +16,13 @@ export function readJsonText(bytes: Uint8Array): string {
   if (text.trim() === "") throw new FileError("The file is empty.");
   return text;
 }
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    // The runtime's message quotes the text around the fault, line breaks and all.
+    const cause = `${error instanceof Error ? error.message : error}`.replace(/[\s\p{Cc}]+/gu, " ");
+    throw new FileError(`This is not JSON, or it is cut short (${cause}).`);
+  }
+}

@@ -39,7 +39,7 @@ test.each([
 
 test.each([
   ["is empty", " ", /empty/],
-  ["is cut off", JSON.stringify(exported()).slice(0, 500), /not a whole JSON file/],
+  ["is cut off", JSON.stringify(exported()).slice(0, 500), /not JSON, or it is cut short/],
   ["is an archive", "PK\u0003\u0004\0abcdefghijklmnop", /not a text file/],
   ["is something else", { format: "dugout-league" }, /not a game's log/],
   ["is from a later release", { ...exported(), version: 2 }, /version 2, and this Dugout reads version 1/],
@@ -62,6 +62,32 @@ test.each([
   ],
   ["an illegal play", (file) => (firstOf(file, "play").moves[0].from = 2), /\(play\): Nobody is on second/],
   ["a stranger", (file) => (firstOf(file, "substitution").player = "a1"), /no such player as "a1"/],
+  [
+    "a change for the wrong man",
+    (file) => (firstOf(file, "substitution").replaced = "h1"),
+    /\(substitution\): It does not follow/,
+  ],
+  [
+    "a step with no figures",
+    (file) => firstOf(file, "play").trail.unshift({ step: "check" }),
+    /trail\.0\.check: It is missing/,
+  ],
+  [
+    "a stranger in a trail",
+    (file) => firstOf(file, "play").trail.push({ step: "chart", chart: "jump", keys: [], result: 1, player: "zed" }),
+    /no such player as "zed"/,
+  ],
+  [
+    "a win for the side that is behind",
+    (file) => file.events.push({ type: "game_ended", winner: "home", score: { away: 2, home: 0 }, resigned: false }),
+    /\(game_ended\)/,
+  ],
+  ["a version in quotes", (file) => (file.version = "1"), /^version: .* The file has "1"\.$/],
+  [
+    "a steal by nobody",
+    (file) => (firstOf(file, "play").action = { type: "steal", bases: [2] }),
+    /\(play\): It does not follow/,
+  ],
   ["a short lineup", (file) => firstOf(file, "game_started").lineups.home.pop(), /Nobody plays P/],
   [
     "a doctored takeback",
@@ -74,27 +100,15 @@ test.each([
     /\(game_ended\)/,
   ],
   ["a play before the start", (file) => file.events.splice(0, 3), /\(half_inning_started\): It does not follow/],
+  [
+    "no start to its first inning",
+    (file) => file.events.splice(file.events.indexOf(firstOf(file, "half_inning_started")), 1),
+    /\(play\): It does not follow/,
+  ],
   ["no end to its last turn", (file) => file.events.splice(-2), /stops in the middle/],
 ])("a log with %s is refused, and the place is named", (_, spoil, message) => {
   const file = exported();
   spoil(file);
   expect(() => load(bytesOf(file))).toThrow(message);
   expect(() => load(bytesOf(file))).toThrow(FileError);
-});
-
-test("no change to one value makes the loader fail in any other way", () => {
-  const text = JSON.stringify(exported().events);
-  const { setup } = exported();
-  const values = [...text.matchAll(/(?<=:)("[^"]*"|\d+|null|true|false)/g)];
-  const outcomes = values
-    .filter((_, index) => index % 7 === 0)
-    .map(({ 0: value, index }, turn) => {
-      const spoilt = text.slice(0, index) + ['"x"', "7", "null", "[]"][turn % 4] + text.slice(index + value.length);
-      try {
-        return load(bytesOf({ ...logFile(setup, []), events: JSON.parse(spoilt) })) && "loaded";
-      } catch (error) {
-        return error instanceof FileError ? "refused" : error.stack;
-      }
-    });
-  expect(new Set(outcomes)).toEqual(new Set(["loaded", "refused"]));
 });

@@ -4,12 +4,12 @@ import type { GameSetup } from "../game/setup.ts";
 import { view } from "../game/view.ts";
 import { VISIBILITIES, type Visibility } from "../protocol/games.ts";
 import { FileError, parseOrExplain } from "./file-error.ts";
-import { readJsonText } from "./json-text.ts";
+import { parseJson, readJsonText } from "./json-text.ts";
 import { eventSchema, setupSchema } from "./log-schema.ts";
 
 const FORMAT = "dugout-log";
 const VERSION = 1;
-export const MAX_LOG_EVENTS = 20_000;
+const MAX_LOG_EVENTS = 20_000;
 
 /** A whole game: enough to check its dice, and to open it on another server. */
 export interface LogFile {
@@ -32,27 +32,20 @@ export function logFile(setup: GameSetup, log: readonly GameEvent[], visibility:
 }
 
 const fileSchema = z.object({
+  version: z.literal(VERSION),
   visibility: z.enum(VISIBILITIES),
   setup: setupSchema,
   events: z.array(eventSchema).max(MAX_LOG_EVENTS),
 });
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new FileError(`This is not a whole JSON file (${error instanceof Error ? error.message : error}).`);
-  }
-}
 
 /** Checks the file's shape, and throws a `FileError` that names the cause. `checkLog` then checks its sense. */
 export function readLogFile(bytes: Uint8Array): LogFile {
   const json = parseJson(readJsonText(bytes));
   const head = z.object({ format: z.literal(FORMAT), version: z.unknown().optional() }).safeParse(json);
   if (!head.success) throw new FileError(`This is not a game's log. Export the game with the format "log".`);
-  if (head.data.version !== VERSION) {
-    const found = JSON.stringify(head.data.version) ?? "none";
-    throw new FileError(`This log has the version ${found.slice(0, 20)}, and this Dugout reads version ${VERSION}.`);
+  const { version } = head.data;
+  if (typeof version === "number" && version > VERSION) {
+    throw new FileError(`This log has the version ${version}, and this Dugout reads version ${VERSION}.`);
   }
   parseOrExplain(fileSchema, json);
   // As it came, and not as parsed: a log is kept to the letter.

@@ -6,7 +6,8 @@ import { chartsSchema } from "../charts/schema.ts";
 import { ROLL_KINDS, type RollKind } from "../dice/roll.ts";
 import { BASES, POSITIONS, SIDES } from "../game/baseball.ts";
 import { type GameEvent, JUDGEMENTS } from "../game/event.ts";
-import { APPROACHES, BATTED, RESULTS } from "../game/play.ts";
+import { APPROACHES, BATTED, RESULTS, type Step } from "../game/play.ts";
+import { DECISION_KINDS, type Question, RATING_NAMES } from "../game/question.ts";
 import { GAME_MODES, RESOLUTIONS } from "../game/setup.ts";
 import { ALIGNMENTS, AREAS, DIFFICULTIES, INFIELD_DEPTHS, OUTFIELD_DEPTHS } from "../game/state.ts";
 import { color } from "../league/league-file.ts";
@@ -53,15 +54,76 @@ export const setupSchema = z.object({
   run_model: runModelSchema.optional(),
 });
 
+const rollKind = z.enum(Object.keys(ROLL_KINDS) as RollKind[]);
 const rolls = z.array(
   z.object({
     n: count,
-    kind: z.enum(Object.keys(ROLL_KINDS) as RollKind[]),
+    kind: rollKind,
     dice: z.array(z.int().min(1).max(20)).max(4),
   }),
 );
-const trail = z.array(z.looseObject({ step: z.enum(["card", "entry", "chart", "check", "change", "choice"]) }));
-const answers = z.array(z.looseObject({ question: text, by: side, value: text }));
+const location = position.optional();
+const terms = z.array(z.tuple([text, z.number()]));
+
+const step = z.discriminatedUnion("step", [
+  z.object({
+    step: z.literal("card"),
+    roll: count,
+    card: z.enum(["batter", "pitcher"]),
+    vs: z.enum(["L", "R"]),
+    outcome: z.enum(OUTCOMES),
+    location,
+  }),
+  z.object({ step: z.literal("entry"), by: side, entered: text, location }),
+  z.object({
+    step: z.literal("chart"),
+    chart: text,
+    keys: z.array(z.union([text, z.number()])),
+    result: z.union([text, z.number()]),
+    roll: count.optional(),
+    player: player.optional(),
+  }),
+  z.object({
+    step: z.literal("check"),
+    check: z.enum([...rollKind.options, "wild_pitch"]),
+    roll: count,
+    d20: count,
+    target: z.number(),
+    terms,
+    player: player.optional(),
+  }),
+  z.object({ step: z.literal("change"), rule: text, from: text, to: text }),
+  z.object({ step: z.literal("choice"), by: side, question: text, choice: text }),
+]) satisfies z.ZodType<Step>;
+
+const odds = z.object({ runner: player, to: count, safe_up_to: z.number(), safe: z.number(), out: z.number(), terms });
+const choices = z.array(z.object({ choice: text, label: text, odds: odds.optional() })).min(1);
+
+const question = z.discriminatedUnion("kind", [
+  z.object({
+    kind: z.literal(DECISION_KINDS),
+    side,
+    text,
+    choices,
+    suggested: text,
+  }),
+  z.object({ kind: z.literal(["hit_location", "which_runner"]), text, choices }),
+  z.object({ kind: z.literal("outcome"), text, roll: count, outcomes: z.array(z.enum(OUTCOMES)) }),
+  z.object({ kind: z.literal("rating"), text, player, rating: z.enum(RATING_NAMES), position: position.optional() }),
+  z.object({
+    kind: z.literal(["x_check_result", "confirm_x_check"]),
+    side: side.optional(),
+    text,
+    roll: count,
+    position,
+    results: z.array(text),
+    charted: text.nullable(),
+    range_row: z.array(text),
+  }),
+]) satisfies z.ZodType<Question>;
+
+const trail = z.array(step);
+const answers = z.array(z.object({ question: text, by: side, value: text, location }));
 const lineup = z.array(lineupEntrySchema.extend({ player })).max(12);
 
 const action = z.discriminatedUnion("type", [
@@ -120,7 +182,7 @@ const EVENT_SHAPES = {
     }),
   },
   substitution: { ...lineupEntrySchema.shape, player, side, replaced: player.nullable() },
-  play_pending: { pending: z.object({ action, rolls, answers, trail, question: z.looseObject({ kind: text, text }) }) },
+  play_pending: { pending: z.object({ action, rolls, answers, trail, question }) },
   no_play: { runner: player, rolls, trail },
   play: {
     number: count,
