@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { gunzipSync } from "node:zlib";
+import { serverAt } from "../cli/src/server-api.ts";
 import { ADMIN, startServer } from "../e2e/harness/server.support.ts";
 import { boxScore } from "../shared/src/scoring/box-score.ts";
 import { positionNumber, putouts } from "../shared/src/scoring/putouts.ts";
@@ -66,12 +67,7 @@ function measurePutouts() {
   console.log(`putouts and assists are the real ones on ${right.length} of ${withOuts.length} plays with an out`);
 }
 
-async function api(url, path, { token, body, method = body ? "POST" : "GET" } = {}) {
-  const headers = { "content-type": "application/json", ...(token && { authorization: `Bearer ${token}` }) };
-  const reply = await fetch(`${url}/api/v1${path}`, { method, headers, body: JSON.stringify(body) });
-  assert(reply.ok, `${path}: ${reply.status} ${reply.ok || (await reply.text())}`);
-  return reply.json();
-}
+const api = (url, path, { token, body, method } = {}) => serverAt(url, token).call(path, body, method);
 
 async function connect(url, id, { token }) {
   const socket = new WebSocket(`${url.replace("http", "ws")}/api/v1/games/${id}/socket`, {

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { Command } from "commander";
+import { warn } from "./terminal.ts";
 
 type Loader = () => Promise<{ default: Command }>;
 
@@ -29,6 +30,6 @@ try {
   for (const [, load] of loaders) program.addCommand((await load()).default.showHelpAfterError());
   await program.parseAsync();
 } catch (error) {
-  console.error(`dugout ${asked}: ${error instanceof Error ? error.message : error}`);
+  `dugout ${asked}: ${error instanceof Error ? error.message : error}`.split("\n").forEach(warn);
   process.exitCode = 1;
 }

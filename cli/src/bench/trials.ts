@@ -9,7 +9,8 @@ import { playSeasons } from "@dugout/shared/simulation/season";
 import { Argument, Command } from "commander";
 import { readFileSync } from "node:fs";
 import { z } from "zod";
-import { onDisk, openLeague } from "../league-on-disk.ts";
+import { onDisk } from "../disk.ts";
+import { openLeague } from "../league-on-disk.ts";
 import { wholeNumber } from "../whole-number.ts";
 
 // The long trials of the win-probability model and the computer manager. Each fails if it misses its mark.

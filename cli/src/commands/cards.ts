@@ -12,8 +12,9 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { onDisk } from "../league-on-disk.ts";
+import { onDisk } from "../disk.ts";
 import { progressBar } from "../progress-bar.ts";
+import { warn } from "../terminal.ts";
 import { wholeNumber } from "../whole-number.ts";
 
 /** The Lahman download keeps its tables a folder or two down. */
@@ -77,7 +78,7 @@ export default new Command("cards")
     const files = onDisk(`read ${folder}`, () => seasonFiles(folder));
     checkWritable(out);
     const { league, warnings } = buildLeague(files, { ...options, onProgress: progressBar("Calibrating") });
-    for (const warning of warnings) console.error(`Warning: ${warning}`);
+    for (const warning of warnings) warn(`Warning: ${warning}`);
     onDisk(`write ${out}`, () => save(out, `${JSON.stringify(league)}\n`));
     console.log(
       `${league.name}: ${league.teams.length} teams and ${league.players.length} players, in ${out}\n${league.credit}`,

@@ -4,11 +4,10 @@ import { mergeRatings } from "@dugout/shared/sheets/ratings/merge";
 import { planRatings } from "@dugout/shared/sheets/ratings/plan";
 import { type RatingsSheet, readRatings } from "@dugout/shared/sheets/ratings/read-ratings";
 import { Command, Option } from "commander";
-import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { onDisk } from "../league-on-disk.ts";
+import { readBytes } from "../disk.ts";
 import { LOCAL_SERVER, serverAt } from "../server-api.ts";
-import { plain } from "../terminal.ts";
+import { plain, warn } from "../terminal.ts";
 
 interface Options {
   json?: boolean;
@@ -21,9 +20,7 @@ interface Options {
 
 function printProblems(problems: readonly SheetProblem[]): void {
   for (const { row, column, message, severity } of problems) {
-    console.error(
-      plain(`${severity === "error" ? "Error" : "Warning"}: row ${row}${column ? `, ${column}` : ""}: ${message}`),
-    );
+    warn(`${severity === "error" ? "Error" : "Warning"}: row ${row}${column ? `, ${column}` : ""}: ${message}`);
   }
 }
 
@@ -76,8 +73,7 @@ export default new Command("ratings")
   .option("--save", "save the ratings, using ADMIN_TOKEN; without it, --league only previews")
   .action(async (file: string, options: Options) => {
     if (options.save && !options.league) throw new Error("--save needs --league, the league to save the ratings in.");
-    const bytes = onDisk(`read ${file}`, () => readFileSync(file));
-    const sheet = readRatings(bytes, basename(file), options.sheet);
+    const sheet = readRatings(readBytes(file), basename(file), options.sheet);
     if (options.league) await send(sheet, options.league, options);
     else show(sheet, options.json);
   });

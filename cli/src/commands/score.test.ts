@@ -27,15 +27,20 @@ test("prints a box score a line, from a gzipped file that was saved on Windows",
 
 test("names each game that it cannot score, scores the rest, and fails", () => {
   const { events } = sampleGame();
-  const games = [line({ dh: "yes" }), "{", line({ events: events.slice(1) }), line({ events: events.slice(0, 5) })];
+  const games = [
+    line({ dh: "yes" }),
+    "{",
+    line({ events: events.slice(1) }),
+    line({ id: "rain\u001b[2J", events: events.slice(0, 5) }),
+  ];
   expect(score(games.join("\n"))).toMatchObject({
     status: 1,
     boxes: [{ final: false }],
     problems: [
-      expect.stringMatching(/^line 1: dh: /),
-      expect.stringMatching(/^line 2: This is not one whole game as JSON/),
+      expect.stringMatching(/^line 1: dh: .* The file has "yes"\.$/),
+      expect.stringMatching(/^line 2: This is not JSON, or it is cut short/),
       "line 3: Event 1: Nobody is on first. Remove that move.",
-      "line 4 (sample): it stops in the bottom of the 1st; scored as unfinished, with no decisions.",
+      "line 4 (rain [2J): it stops in the bottom of the 1st; scored as unfinished, with no decisions.",
       "dugout score: 3 of 4 games could not be scored.",
     ],
   });
@@ -44,6 +49,6 @@ test("names each game that it cannot score, scores the rest, and fails", () => {
 test("says when there is no such file", () => {
   expect(score("", "missing.jsonl")).toMatchObject({
     status: 1,
-    problems: ["dugout score: missing.jsonl cannot be read: there is no such file."],
+    problems: ["dugout score: Cannot read missing.jsonl: there is no such file or folder."],
   });
 });

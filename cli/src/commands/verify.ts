@@ -1,9 +1,8 @@
 import { verifyDice } from "@dugout/shared/dice/verify";
 import { readLogFile } from "@dugout/shared/scoring/log-file";
 import { Command } from "commander";
-import { readFileSync } from "node:fs";
-import { onDisk } from "../league-on-disk.ts";
-import { plain } from "../terminal.ts";
+import { readBytes } from "../disk.ts";
+import { warn } from "../terminal.ts";
 
 const MOST_SHOWN = 20;
 
@@ -11,9 +10,9 @@ export default new Command("verify")
   .description("check the dice of an exported log against its published seed")
   .argument("<file>", "a game exported with the format `log`")
   .action((file: string) => {
-    const { events } = readLogFile(onDisk(`read ${file}`, () => readFileSync(file)));
+    const { events } = readLogFile(readBytes(file));
     const { seeds, verified, unpublished, problems } = verifyDice(events);
-    for (const problem of problems.slice(0, MOST_SHOWN)) console.error(plain(problem));
+    for (const problem of problems.slice(0, MOST_SHOWN)) warn(problem);
     if (problems.length > 0) throw new Error(`The dice do not check out: ${problems.length} found wrong.`);
     if (unpublished > 0 || !seeds.at(-1)?.seed) {
       throw new Error(

@@ -2,7 +2,6 @@ import type { Side } from "@dugout/shared/game/baseball";
 import type { Difficulty } from "@dugout/shared/game/state";
 import type { CreatedGame, NewGame } from "@dugout/shared/protocol/games";
 import type { ServerApi } from "../server-api.ts";
-import { plain } from "../terminal.ts";
 import { reach, signedIn } from "./sign-in.ts";
 
 export interface PlayOptions {
@@ -26,11 +25,9 @@ function pick(teams: readonly Team[], wanted: string | undefined, taken?: Team):
   const free = teams.filter((team) => team !== taken);
   const named = (team: Team) => [team.id, team.code].some((name) => name.toLowerCase() === wanted?.toLowerCase());
   const team = wanted ? teams.find(named) : free[Math.floor(Math.random() * free.length)];
-  if (!team)
-    throw new Error(
-      plain(`The league has no team "${wanted}". It has ${teams.map(({ code }) => code).join(", ") || "none"}.`),
-    );
-  return team;
+  if (team) return team;
+  if (!wanted) throw new Error("The league has fewer than two teams.");
+  throw new Error(`The league has no team "${wanted}". It has ${teams.map(({ code }) => code).join(", ") || "none"}.`);
 }
 
 async function startGame(server: ServerApi, options: PlayOptions): Promise<string> {

@@ -8,6 +8,7 @@ import { participant, type PublicSetup } from "@dugout/shared/game/setup";
 import type { Game, LineupEntry } from "@dugout/shared/game/state";
 import { boxScore } from "@dugout/shared/scoring/box-score";
 import { describeEvent } from "@dugout/shared/scoring/describe";
+import { inningsPitched } from "@dugout/shared/scoring/lines";
 import { columns } from "../terminal.ts";
 
 /** What the terminal shows, as lines. */
@@ -68,14 +69,11 @@ export function boxLines(setup: PublicSetup, log: readonly GameEvent[]): string[
       `${starter ? "" : " "}${name(player)}`,
       ...(["ab", "r", "h", "rbi", "bb", "so"] as const).map((column) => box.batting[player]?.[column] ?? 0),
     ]);
-    const pitchers = box.pitchers[side].map((player) => {
-      const outs = box.pitching[player]?.outs ?? 0;
-      return [
-        name(player),
-        `${Math.floor(outs / 3)}.${outs % 3}`,
-        ...(["h", "r", "er", "bb", "so"] as const).map((column) => box.pitching[player]?.[column] ?? 0),
-      ];
-    });
+    const pitchers = box.pitchers[side].map((player) => [
+      name(player),
+      inningsPitched(box.pitching[player]?.outs ?? 0),
+      ...(["h", "r", "er", "bb", "so"] as const).map((column) => box.pitching[player]?.[column] ?? 0),
+    ]);
     return [
       "",
       ...columns([

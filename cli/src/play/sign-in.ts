@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
-import { onDisk } from "../league-on-disk.ts";
+import { onDisk } from "../disk.ts";
 import { Refused, type ServerApi, serverAt } from "../server-api.ts";
 
 /** A file for each server, so that a guest comes back to his own games. */

@@ -10,7 +10,7 @@ import { EventEmitter, once } from "node:events";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { ServerApi } from "../server-api.ts";
-import { plain } from "../terminal.ts";
+import { plain, warn } from "../terminal.ts";
 import { keepConnected } from "./connection.ts";
 import { boxLines, eventLines, promptLines, rosterLines, standing } from "./screen.ts";
 import { commandFor, HELP } from "./typed.ts";
@@ -18,7 +18,6 @@ import { commandFor, HELP } from "./typed.ts";
 const SLOW_DOWN_MS = 500;
 
 const show = (lines: readonly string[]) => lines.forEach((line) => console.log(plain(line)));
-const warn = (text: string) => console.error(plain(text));
 
 /** A manual game is not over for a manager until he has confirmed it. */
 function isOver({ game, seat }: Sync): boolean {
@@ -129,7 +128,7 @@ export async function sitAtTable(server: ServerApi, id: string): Promise<void> {
   const disconnect = keepConnected(server, id, table.client, {
     onLost: () => warn("The connection was lost. Reconnecting…"),
     onBack: () => warn("Connected again."),
-    onShutOut: (reason) => shutOut.reject(new Error(`The server closed the connection. ${plain(reason)}`)),
+    onShutOut: (reason) => shutOut.reject(new Error(`The server closed the connection. ${reason}`)),
   });
   const input = createInterface({ input: process.stdin });
   try {

@@ -1,6 +1,8 @@
 import { ROLES, type Side } from "@dugout/shared/game/baseball";
 import type { Game, LineupEntry } from "@dugout/shared/game/state";
 import type { ClientMessage, Sync } from "@dugout/shared/protocol/socket";
+import { parseJson } from "@dugout/shared/scoring/json-text";
+import { folded } from "@dugout/shared/sheets/names";
 
 /** Turns what a manager types into a command. The room, not the terminal, says whether it is legal. */
 
@@ -31,13 +33,15 @@ const WORDS = new Map<string, Command>([
 ]);
 
 function change(game: Game, side: Side, text: string): LineupEntry {
-  const [, slot, role, name = ""] = /^\s*([1-9-])\s+(\S+)\s+(.+?)\s*$/.exec(text) ?? [];
-  const position = ROLES.find((each) => each === role?.toUpperCase());
-  if (!position) throw new Error("A change reads: sub 7 PH Okafor. Use - as the slot of a pitcher who does not bat.");
+  const [slot = "", role = "", ...words] = text.trim().split(/\s+/);
+  const [position, name] = [ROLES.find((each) => each === role.toUpperCase()), words.join(" ")];
+  if (!/^[1-9-]$/.test(slot) || !position || !name) {
+    throw new Error("A change reads: sub 7 PH Okafor. Use - as the slot of a pitcher who does not bat.");
+  }
   const { players } = game.setup.teams[side];
-  const exact = players.filter((player) => player.id === name || player.name.toLowerCase() === name.toLowerCase());
+  const exact = players.filter((player) => player.id === name || folded(player.name) === folded(name));
   const [player, ...others] =
-    exact.length > 0 ? exact : players.filter((each) => each.name.toLowerCase().includes(name.toLowerCase()));
+    exact.length > 0 ? exact : players.filter((each) => folded(each.name).includes(folded(name)));
   if (!player) throw new Error(`Nobody on your roster is called "${name}". Type roster to see them.`);
   if (others.length > 0)
     throw new Error(
@@ -51,10 +55,20 @@ function substitution({ game, seat, prompt }: Sync, text: string): Command {
   if (!seat) throw new Error("You are watching this game.");
   const changes = text.split(",").map((each) => change(game, seat, each));
   if (prompt?.suggested?.type !== "submit_lineup") return { type: "substitute", changes };
+  const { lineup } = prompt.suggested;
+  if (changes.some(({ order }) => !lineup.some((entry) => entry.order === order))) {
+    throw new Error("This game has no DH, so the pitcher bats. Give his slot in place of the -.");
+  }
   return {
     type: "submit_lineup",
-    lineup: prompt.suggested.lineup.map((entry) => changes.find(({ order }) => order === entry.order) ?? entry),
+    lineup: lineup.map((entry) => changes.findLast(({ order }) => order === entry.order) ?? entry),
   };
+}
+
+function takeback({ game }: Sync, play: string): Command {
+  if (!/^\d{0,6}$/.test(play))
+    throw new Error("Type takeback for the last play, or with a play's number: takeback 12.");
+  return { type: "request_takeback", play: play ? Number(play) : game.plays };
 }
 
 function answer({ prompt }: Sync, line: string): Command {
@@ -67,12 +81,12 @@ function answer({ prompt }: Sync, line: string): Command {
 /** Throws when the line means nothing. `answers` is whether the command goes with the open prompt. */
 export function commandFor(table: Sync, line: string): { command: Command; answers: boolean } {
   if (/^\d*$/.test(line)) return { command: answer(table, line), answers: true };
-  if (line.startsWith("{")) return { command: JSON.parse(line), answers: true };
-  const [, word = "", rest = ""] = /^(\S+)\s*(.*)$/.exec(line) ?? [];
+  if (line.startsWith("{")) return { command: parseJson(line) as Command, answers: true };
+  const [word = ""] = line.split(/\s/, 1);
+  const rest = line.slice(word.length).trim();
   if (word === "sub") return { command: substitution(table, rest), answers: true };
   if (word === "say") return { command: { type: "chat", text: rest }, answers: false };
-  if (word === "takeback")
-    return { command: { type: "request_takeback", play: rest ? Number(rest) : table.game.plays }, answers: false };
+  if (word === "takeback") return { command: takeback(table, rest), answers: false };
   const command = WORDS.get(line);
   if (!command) throw new Error(`"${line}" means nothing here. Type help.`);
   return { command, answers: false };

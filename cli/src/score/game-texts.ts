@@ -1,8 +1,6 @@
-import { readFile } from "node:fs/promises";
-import { buffer } from "node:stream/consumers";
-import { gunzipSync } from "node:zlib";
 import { FileError } from "@dugout/shared/scoring/file-error";
-import { readJsonText } from "@dugout/shared/scoring/json-text";
+import { parseJson, readJsonText } from "@dugout/shared/scoring/json-text";
+import { gunzipSync } from "node:zlib";
 
 export interface GameText {
   /** Where it is in the file, for messages. */
@@ -10,40 +8,31 @@ export interface GameText {
   json: () => unknown;
 }
 
-const MOST_UNPACKED_BYTES = 500 * 2 ** 20;
+const MOST_UNPACKED_MB = 500;
 
-function unpack(bytes: Buffer, file: string): Buffer {
+function unpack(bytes: Uint8Array): Uint8Array {
   if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
   try {
-    return gunzipSync(bytes, { maxOutputLength: MOST_UNPACKED_BYTES });
+    return gunzipSync(bytes, { maxOutputLength: MOST_UNPACKED_MB * 2 ** 20 });
   } catch (cause) {
-    throw new Error(`${file} is damaged, or unpacks to over ${MOST_UNPACKED_BYTES / 2 ** 20} MB.`, { cause });
+    throw new FileError(`The file is damaged, or unpacks to over ${MOST_UNPACKED_MB} MB.`, { cause });
   }
 }
 
-function parseLine(line: string): unknown {
+/** In an indented game, the opening brace and the events are on different lines. */
+const holdsAGame = (line: string) => line.startsWith("{") && line.includes('"events"');
+
+/** Games one a line, of which each can fail alone; or a single JSON value, which is one game or a list of them. */
+export function gameTexts(bytes: Uint8Array): GameText[] {
+  const text = readJsonText(unpack(bytes));
+  const lines = text.split(/\r\n|\r|\n/).map((line) => line.trim());
+  let whole: unknown[];
   try {
-    return JSON.parse(line);
+    whole = [parseJson(text)].flat();
   } catch (error) {
-    throw new FileError(`This is not one whole game as JSON (${error instanceof Error ? error.message : error}).`);
+    if (text.trimStart().startsWith("[") || !lines.some(holdsAGame)) throw error;
+    return lines.flatMap((line, index) => (line ? { place: `line ${index + 1}`, json: () => parseJson(line) } : []));
   }
-}
-
-/** Games one a line. A file that is a single JSON value, one game or a list of them, is read as that. */
-export async function readGameTexts(file: string): Promise<GameText[]> {
-  const bytes = await (file === "-" ? buffer(process.stdin) : readFile(file)).catch((cause: NodeJS.ErrnoException) => {
-    const why = { ENOENT: "there is no such file", EISDIR: "it is a folder" }[cause.code ?? ""] ?? cause.message;
-    throw new Error(`${file} cannot be read: ${why}.`);
-  });
-  const text = readJsonText(unpack(bytes, file));
-  try {
-    const whole: unknown[] = [JSON.parse(text)].flat();
-    return whole.map((game, index) => ({ place: `game ${index + 1}`, json: () => game }));
-  } catch {
-    return text
-      .split(/\r\n|\r|\n/)
-      .flatMap((line, index) =>
-        line.trim() ? { place: `line ${index + 1}`, json: () => parseLine(line.trim()) } : [],
-      );
-  }
+  if (whole.length === 0) throw new FileError("The file has no games.");
+  return whole.map((game, index) => ({ place: `game ${index + 1}`, json: () => game }));
 }

@@ -1,3 +1,4 @@
+import { formatStat } from "@dugout/shared/scoring/stat-columns";
 import { type SeasonReport, slashLine } from "@dugout/shared/simulation/report";
 import { columns, plain } from "../terminal.ts";
 
@@ -5,10 +6,11 @@ const LEADERS = 5;
 /** Rule 9.22: what a rate title takes, for each of his team's games. */
 const TO_QUALIFY = { pa: 3.1, outs: 3 };
 
-const average = (rate: number) => rate.toFixed(3).replace(/^0/, "");
+const average = (rate: number) => formatStat("avg", rate);
+const perSeason = (seasons: number) => (total: number) => (total / seasons).toFixed(seasons > 1 ? 1 : 0);
 
 function standings({ teams, seasons }: SeasonReport): string[] {
-  const each = (total: number) => (total / seasons).toFixed(seasons > 1 ? 1 : 0);
+  const each = perSeason(seasons);
   const divisions = [...Map.groupBy(teams, (team) => team.division ?? "Standings")].sort(([a], [b]) =>
     a < b ? -1 : 1,
   );
@@ -37,7 +39,7 @@ function leaders({ batters, pitchers, teams, games, seasons }: SeasonReport): st
   const teamGames = (2 * games) / teams.length;
   const regulars = batters.filter((batter) => batter.pa >= TO_QUALIFY.pa * teamGames);
   const workhorses = pitchers.filter((pitcher) => pitcher.outs >= TO_QUALIFY.outs * teamGames);
-  const each = (total: number) => (total / seasons).toFixed(seasons > 1 ? 1 : 0);
+  const each = perSeason(seasons);
   function board<Man extends { name: string }>(
     title: string,
     men: readonly Man[],
