@@ -4,18 +4,19 @@ import type { Side } from "./baseball.ts";
 import { answer } from "./commands/answer.ts";
 import { callInjury, enterRating, recordPlay } from "./commands/entry.ts";
 import { actionFor, begin, setDefense } from "./commands/pitch.ts";
+import { substitute } from "./commands/substitute.ts";
 import * as table from "./commands/table.ts";
 import { answerRequest, type Log, requestUndo, rollBack, withdrawRequest } from "./commands/undo.ts";
 import type { GameEvent } from "./event.ts";
 import { isRefusal, type Refusal, refuse } from "./refusal.ts";
-import type { Actor, GameState, LineupEntry } from "./state.ts";
-import { changeFor, substitutions } from "./substitution.ts";
+import type { Actor, GameState } from "./state.ts";
+import { changeFor } from "./substitution.ts";
 import { promptKind } from "./turn.ts";
 
 type Decision = GameEvent[] | Refusal;
 
 const NO_LOG: Log = () => {
-  throw new Error("Undoing a play needs the game's log.");
+  throw new Error("This command needs the game's log.");
 };
 
 const MANUAL_ONLY = refuse("not_allowed", "That is for manual games. In this one the dice read the cards.");
@@ -37,19 +38,8 @@ function outOfTurn(game: GameState, side: Side, wanted: "offense" | "defense"): 
   );
 }
 
-function substitute(game: GameState, side: Side, changes: readonly LineupEntry[] | Refusal): Decision {
-  if (game.pending) return refuse("play_in_progress", "Make the change when this play is over.");
-  const events = isRefusal(changes) ? changes : substitutions(game, side, changes);
-  if (isRefusal(events)) return events;
-  // The defence gets to answer a new batter or runner.
-  const pinch = events.find(({ position }) => position === "PH") ?? events.find(({ position }) => position === "PR");
-  return pinch
-    ? [...events, { type: "time_called", reason: pinch.position === "PH" ? "pinch_hitter" : "runners" }]
-    : events;
-}
-
 /** The commands of a game that is being played. */
-function onTheField(game: GameState, side: Side, command: Command, dice: Dice): Decision {
+function onTheField(game: GameState, side: Side, command: Command, dice: Dice, log: Log): Decision {
   const isManual = game.setup.resolution === "manual";
   switch (command.type) {
     case "roll_dice":
@@ -74,10 +64,10 @@ function onTheField(game: GameState, side: Side, command: Command, dice: Dice): 
     case "request_defensive_replacement":
     case "request_pitching_change": {
       const change = changeFor(game, side, command);
-      return substitute(game, side, isRefusal(change) ? change : [change]);
+      return substitute(game, side, isRefusal(change) ? change : [change], log);
     }
     case "substitute":
-      return substitute(game, side, command.changes);
+      return substitute(game, side, command.changes, log);
     case "call_time":
       return table.callTime(game, side);
     case "record_play":
@@ -115,7 +105,7 @@ function forManager(game: GameState, side: Side, command: Command, dice: Dice, l
       if (game.status !== "active") return table.notNow(game, "do that");
       if (game.request)
         return refuse("request_pending", "Play waits until the request to undo is answered or withdrawn.");
-      return onTheField(game, side, command, dice);
+      return onTheField(game, side, command, dice, log);
   }
 }
 

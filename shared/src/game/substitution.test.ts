@@ -55,6 +55,22 @@ test("a man who is resting his arm pitches only when the bench has nobody else",
   expect(given("bottom 3, 0 out, ---", resting).refusal("away", pitch("ab1")).code).toBe("player_unavailable");
 });
 
+test("the defence answers a new batter or runner who is announced at a fielding position", () => {
+  const { ready } = given("top 1, 0 out, 1--");
+  const time = (slot) => ready.substitute("away", ["ab1", slot, "1B"]).state.time;
+  expect([2, 1, 5].map(time)).toEqual(["pinch_hitter", "runners", null]);
+});
+
+test("a pitcher who goes to left field and back is as tired as he was", () => {
+  const isTiredAfter = (homers) => {
+    let game = given("top 1, 0 out, ---", { rules: { dh: false, fatigue: true } });
+    for (let count = 0; count < homers; count++) game = game.play("homerun");
+    const inLeft = game.substitute("home", ["h6", 6, "P"], ["hp", 9, "LF"]).play("strikeout");
+    return inLeft.substitute("home", ["hp", 9, "P"], ["h6", 6, "LF"]).state.clubs.home.outing.tired;
+  };
+  expect([1, 5].map(isTiredAfter)).toEqual([false, true]);
+});
+
 test("a double switch puts the new pitcher in another slot", () => {
   const after = given("top 4, 0 out, ---", NO_DH).substitute("home", ["hr1", 6, "P"], ["hb1", 9, "LF"]);
   expect([order(after, "home")[5], order(after, "home")[8], after.prompt.kind]).toEqual(["hr1 P", "hb1 LF", "defense"]);

@@ -10,7 +10,7 @@ import { type Actor, type GameState, newGame, type Request } from "../state.ts";
 import { situationOf } from "../view.ts";
 import { run } from "./pitch.ts";
 
-/** The whole log so far. Only undoing and correcting the scoring read it. */
+/** The whole log so far. Only undoing, correcting the scoring and a pitcher's return to the mound read it. */
 export type Log = () => readonly GameEvent[];
 
 type Entered = Pick<Pending, "action" | "rolls" | "answers">;
