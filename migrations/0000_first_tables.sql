@@ -6,7 +6,7 @@ CREATE TABLE `game_rosters` (
 	`name` text NOT NULL,
 	`unavailable` text,
 	PRIMARY KEY(`game_id`, `player_id`)
-);
+) WITHOUT ROWID;
 --> statement-breakpoint
 CREATE TABLE `games` (
 	`id` text PRIMARY KEY NOT NULL,
@@ -71,7 +71,7 @@ CREATE TABLE `lineups` (
 	`entered_inning` integer NOT NULL,
 	`after_play` integer NOT NULL,
 	PRIMARY KEY(`game_id`, `side`, `number`)
-);
+) WITHOUT ROWID;
 --> statement-breakpoint
 CREATE TABLE `overrides` (
 	`game_id` text NOT NULL,
@@ -107,7 +107,7 @@ CREATE TABLE `rolls` (
 	`bases` integer NOT NULL,
 	`void` integer NOT NULL,
 	PRIMARY KEY(`game_id`, `n`)
-);
+) WITHOUT ROWID;
 --> statement-breakpoint
 CREATE TABLE `cards` (
 	`league_id` text NOT NULL,
@@ -293,7 +293,7 @@ CREATE TABLE `plays` (
 	`offensive_choices` text NOT NULL,
 	`dice` text NOT NULL,
 	PRIMARY KEY(`game_id`, `play_number`)
-);
+) WITHOUT ROWID;
 --> statement-breakpoint
 CREATE TABLE `saved_lineups` (
 	`user_id` text NOT NULL,
@@ -529,7 +529,7 @@ CREATE TABLE `game_lines` (
 	`pitching` text,
 	`fielding` text,
 	PRIMARY KEY(`game_id`, `player`)
-);
+) WITHOUT ROWID;
 --> statement-breakpoint
 CREATE INDEX `game_lines_by_player` ON `game_lines` (`league_id`,`player_id`,`played_at`,`game_id`,`player`);--> statement-breakpoint
 CREATE TABLE `pitching_totals` (

@@ -1,7 +1,5 @@
 import { type Role, type Side, SIDES } from "../game/baseball.ts";
-import type { GameEvent } from "../game/event.ts";
-import type { PublicSetup } from "../game/setup.ts";
-import { scoreGame } from "./scorebook.ts";
+import type { Scorebook } from "./scorebook.ts";
 
 /** A man's time in one slot at one position. `side` and `number` are its key; a switch of position is a new row. */
 export interface LineupRow {
@@ -18,8 +16,7 @@ export interface LineupRow {
   after_play: number;
 }
 
-export function lineupRows(setup: PublicSetup, log: readonly GameEvent[]): LineupRow[] {
-  const { lineups } = scoreGame(setup, log);
+export function lineupRows({ lineups }: Scorebook): LineupRow[] {
   return SIDES.flatMap((side) => lineups[side].stints).map((stint) => ({
     side: stint.side,
     number: stint.number,

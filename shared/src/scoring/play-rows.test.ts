@@ -132,7 +132,9 @@ test("the key plays are the three biggest swings, in order", () => {
 });
 
 test("a lineup row says whom a man replaced, and when", () => {
-  expect(lineupRows(setup, log).filter((row) => row.side === "away" && row.batting_order === 8)).toMatchObject([
+  expect(
+    lineupRows(scoreGame(setup, log)).filter((row) => row.side === "away" && row.batting_order === 8),
+  ).toMatchObject([
     { player_id: "a8", is_starter: true, is_active: false },
     { player_id: "ab1", position: "PH", replacing_id: "a8", entered_inning: 8, after_play: 53 },
     { player_id: "ab2", position: "PR", replacing_id: "ab1", is_active: false },

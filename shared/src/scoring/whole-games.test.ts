@@ -111,7 +111,7 @@ test("the rows add up to the box score, and their values to the result", () => {
 test("the lineup rows end as the engine's clubs do", () => {
   for (const { setup, state, log } of GAMES) {
     for (const side of SIDES) {
-      const active = lineupRows(setup, log).filter((row) => row.side === side && row.is_active);
+      const active = lineupRows(scoreGame(setup, log)).filter((row) => row.side === side && row.is_active);
       const inOrder = active.filter((row) => row.batting_order).sort((a, b) => a.batting_order - b.batting_order);
       expect(inOrder.map((row) => ({ player: row.player_id, position: row.position }))).toEqual(
         state.clubs[side].slots,

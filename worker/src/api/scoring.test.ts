@@ -1,6 +1,7 @@
 import { playRows } from "@dugout/shared/scoring/play-rows";
 import { readEventFile } from "@dugout/shared/scoring/retrosheet-reader.support";
 import { SAMPLE_BOX } from "@dugout/shared/scoring/sample-game.support";
+import { scoreGame } from "@dugout/shared/scoring/scorebook";
 import { env } from "cloudflare:workers";
 import { beforeAll, describe, expect, test } from "vitest";
 import { playStatements } from "../db/play-copy.ts";
@@ -49,8 +50,9 @@ describe("a game entered over the socket", () => {
   test("writes no play row when a copy is tried again", async () => {
     const { setup, events } = await ok(`/games/${game.id}/log`);
     const log = events.slice(0, -2);
-    const results = await env.DB.batch(playStatements(env.DB, { setup, log, copied: 5, state: { status: "active" } }));
-    expect(results.map((result) => result.meta.rows_written)).toEqual([0, 0]);
+    const again = { book: scoreGame(setup, log), fresh: log.slice(5), status: "active" };
+    const results = await env.DB.batch(playStatements(env.DB, again));
+    expect(results.map((result) => result.meta.rows_written)).toEqual([0]);
   });
 });
 

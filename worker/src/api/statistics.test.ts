@@ -1,3 +1,4 @@
+import { scoreGame } from "@dugout/shared/scoring/scorebook";
 import { env } from "cloudflare:workers";
 import { beforeAll, describe, expect, test } from "vitest";
 import { playStatements } from "../db/play-copy.ts";
@@ -174,10 +175,9 @@ test("a scheduled game counts in its own season and competition, ahead of exhibi
     ),
     env.DB.prepare("update games set scheduled_game_id = 'w1', visibility = 'private' where id = ?").bind(id),
     ...playStatements(env.DB, {
-      setup: { ...file.setup, id },
-      log: file.events,
-      copied: 0,
-      state: { status: "completed" },
+      book: scoreGame({ ...file.setup, id }, file.events),
+      fresh: file.events,
+      status: "completed",
     }),
   ]);
   expect(await ok("/leagues/fixtures/stats/leaders")).toMatchObject({ season: 3, competition: "regular" });

@@ -26,7 +26,7 @@ test("a migration that rebuilds every table of a full database loses no play, no
     `select tbl_name, sql from sqlite_master where type = 'index' and sql not null and ${OURS}`,
   );
   async function contents() {
-    const read = await env.DB.batch(tables.map(({ name }) => env.DB.prepare(`select * from ${name} order by rowid`)));
+    const read = await env.DB.batch(tables.map(({ name }) => env.DB.prepare(`select * from ${name} order by 1`)));
     return Object.fromEntries(tables.map(({ name }, index) => [name, read[index].results]));
   }
   const before = await contents();
@@ -38,4 +38,12 @@ test("a migration that rebuilds every table of a full database loses no play, no
   expect(await contents()).toEqual(before);
   // The tables that this game leaves empty are as safe only if none of them cascades.
   expect(tables.filter(({ sql }) => /on delete (cascade|set)/i.test(sql))).toEqual([]);
+});
+
+// drizzle-kit cannot say this, so a migration that makes one of them again has to be given the words by hand.
+test("the tables that a game fills have no rowid, whose index would double the rows that it writes", async () => {
+  const found = await rows(
+    "select name from sqlite_master where sql like '%without rowid' and " + OURS + " order by 1",
+  );
+  expect(found.map(({ name }) => name)).toEqual(["game_lines", "game_rosters", "lineups", "plays", "rolls"]);
 });

@@ -2,6 +2,7 @@ import type { Side } from "@dugout/shared/game/baseball";
 import { participant } from "@dugout/shared/game/setup";
 import type { Lineups } from "@dugout/shared/protocol/game-details";
 import { lineupRows } from "@dugout/shared/scoring/lineup-rows";
+import { scoreGame } from "@dugout/shared/scoring/scorebook";
 import type { Journal } from "./journal.ts";
 
 /** A pitcher who does not bat is listed after the nine who do. */
@@ -10,7 +11,7 @@ const LAST = 10;
 /** Who is in, out and on the bench. Until both lineups are in, everyone is on the bench. */
 export function lineupSheet(journal: Journal): Lineups {
   const { setup } = journal.head.state;
-  const rows = lineupRows(setup, journal.history().events);
+  const rows = lineupRows(scoreGame(setup, journal.history().events));
 
   function sheetOf(club: Side): Lineups[Side] {
     const own = rows.filter((row) => row.side === club);

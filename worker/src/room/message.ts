@@ -1,6 +1,6 @@
 import { refuse, type Refusal } from "@dugout/shared/game/refusal";
 import { clientMessageSchema, type ClientMessage } from "@dugout/shared/protocol/socket";
-import type { z } from "zod";
+import { z } from "zod";
 
 /** In characters. The longest real message, a whole new lineup, is about 1,000. */
 export const LONGEST_MESSAGE = 16_384;
@@ -9,6 +9,9 @@ export interface Unreadable extends Refusal {
   /** Where it could be made out, so that the sender knows which command was refused. */
   id: string | null;
 }
+
+/** Workers may generate code only while they start, so this stays at the top of its module. */
+const messageSchema = z.compile(clientMessageSchema);
 
 const SHAPE = 'A message is JSON text such as {"id": "1", "prompt": "…", "command": {"type": "roll_dice"}}.';
 const LEADING_ID = /^\s*\{\s*"id"\s*:\s*"([^"\\]{1,100})"/;
@@ -36,7 +39,7 @@ export function readMessage(data: string | ArrayBuffer): ClientMessage | Unreada
   } catch {
     return { id: leadingId(data), ...refuse("invalid_message", `That is not JSON. ${SHAPE}`) };
   }
-  const parsed = clientMessageSchema.safeParse(json);
+  const parsed = messageSchema.safeParse(json);
   if (parsed.success) return parsed.data;
   const id = typeof json === "object" && json && "id" in json && typeof json.id === "string" ? json.id : null;
   return { id, ...refuse("invalid_message", explain(parsed.error)) };

@@ -2,7 +2,7 @@ import { env } from "cloudflare:workers";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { ADMIN, call, ok } from "../../api/call.support.ts";
 import { storeDemo } from "../../db/league.support.ts";
-import { COPY_DELAY } from "../alarm.ts";
+import { COPY_DELAY, NEARLY } from "../alarm.ts";
 import { alarmOf, evict, inRoom, ringAlarm, sitDown } from "../table.support.ts";
 import { DAY } from "../turn-clock.ts";
 import { allOf, breakTable, expectRowsToEqualLog, rowsOf } from "./rows.support.ts";
@@ -33,6 +33,30 @@ describe("the copy to D1", () => {
     expect((await allOf(`/games/${table.id}/rolls?limit=2`, "rolls")).map((roll) => roll.n)).toEqual(
       rows.rolls.map((roll) => roll.n),
     );
+  });
+
+  test("is made by a command that comes just before the alarm, which then waits for the next", async () => {
+    const table = await sitDown();
+    await table.playTo(3);
+    const due = await alarmOf(table.id);
+    vi.setSystemTime(due - NEARLY - 1);
+    await table.step();
+    expect([await alarmOf(table.id), (await rowsOf(table.id)).plays]).toEqual([due, []]);
+    vi.setSystemTime(due - NEARLY);
+    await table.step();
+    expect(await alarmOf(table.id)).toBe(Date.now() + COPY_DELAY);
+    await expect.poll(async () => (await rowsOf(table.id)).games[0].seq).toBe(table.home.seq);
+    await expectRowsToEqualLog(table.id);
+  });
+
+  test("gives a run to a man whose own row went in an earlier copy", async () => {
+    const table = await sitDown({ resolution: "manual" });
+    await table.playUntil((game) => game.status === "active");
+    const safe = (from, to) => ({ from, to, out: false });
+    await table.must(table.away, { type: "record_play", result: "triple", moves: [safe(0, 3)] });
+    expect((await copied(table)).plays).toMatchObject([{ run: 0, e_run: 0 }]);
+    await table.must(table.away, { type: "record_play", result: "single", moves: [safe(3, 4), safe(0, 1)] });
+    expect((await copied(table)).plays).toMatchObject([{ run: 1, e_run: 1 }, { run: 0 }]);
   });
 
   test("follows a takeback: its plays and substitutions go, and its rolls stay as void", async () => {
@@ -130,11 +154,14 @@ describe("the copy to D1", () => {
     expect(await rowsOf(table.id)).toEqual(whole);
   });
 
-  test("writes a game afresh when D1 loses it mid-game", async () => {
+  test.each([
+    ["loses it", "delete from games where id = ?"],
+    ["is put back to an earlier moment", "update games set seq = 3 where id = ?"],
+  ])("writes a game afresh when D1 %s mid-game", async (_, loss) => {
     const table = await sitDown();
     await table.playTo(4);
     await copied(table);
-    const losses = ["delete from games where id = ?", "delete from plays where game_id = ?"];
+    const losses = [loss, "delete from plays where game_id = ?"];
     await env.DB.batch(losses.map((query) => env.DB.prepare(query).bind(table.id)));
     await table.playTo(8);
     await copied(table);

@@ -1,12 +1,13 @@
 import { applyAll } from "@dugout/shared/game/apply";
 import { newGame } from "@dugout/shared/game/state";
+import { scoreGame } from "@dugout/shared/scoring/scorebook";
 import { getTableName } from "drizzle-orm";
 import { clearPlayStatements, playStatements } from "../../db/play-copy.ts";
 import { gameRosters, lineups, overrides, rolls } from "../../db/schema/games.ts";
 import type { Head } from "../head.ts";
 import type { Journal } from "../journal.ts";
 import { detailStatements } from "./detail-rows.ts";
-import { gameStatements } from "./game-row.ts";
+import { insertGame, updateGame } from "./game-row.ts";
 
 type Copied = Pick<Head, "seq" | "state">;
 
@@ -32,14 +33,13 @@ export class Copier {
       const seq = this.#copied?.seq ?? (await this.#seqIn(db));
       const { head } = this.#journal;
       if (seq === head.seq) return head;
-      if (seq > head.seq) return this.#write(db, this.#gameAt(0), this.#clear(db));
-      return this.#write(db, this.#copied ?? this.#gameAt(seq), []);
+      return this.#write(db, this.#copied ?? this.#gameAt(seq > head.seq ? 0 : seq));
     });
   }
 
   /** Replaces every row of the game with what the log gives. */
   rebuild(db: D1Database): Promise<void> {
-    return this.#inTurn(() => this.#write(db, this.#gameAt(0), this.#clear(db)));
+    return this.#inTurn(() => this.#write(db, this.#gameAt(0)));
   }
 
   /** Commands come in while a batch is under way, and a second batch must not overtake it. */
@@ -58,20 +58,22 @@ export class Copier {
     return { seq, state: applyAll(newGame(this.#journal.head.state.setup), events.slice(0, marks[seq]?.length)) };
   }
 
-  async #write(db: D1Database, from: Copied, first: D1PreparedStatement[]): Promise<Copied> {
+  /** From nothing, it first clears whatever D1 has of the game. */
+  async #write(db: D1Database, from: Copied): Promise<Copied> {
     const journal = this.#journal;
     const { head } = journal;
     const history = journal.history();
     const copied = history.marks[from.seq]?.length ?? 0;
-    const results = await db.batch([
-      ...first,
-      // The scorer's statements read this row, so it comes before them.
-      ...gameStatements(db, journal, history.events.slice(copied)),
-      ...detailStatements(db, from.state, history, copied),
-      ...playStatements(db, { setup: head.state.setup, log: history.events, copied, state: head.state }),
+    const fresh = history.events.slice(copied);
+    const book = scoreGame(head.state.setup, history.events);
+    const [first] = await db.batch([
+      // The scorer's statements read the game's row, so it comes before them.
+      ...(from.seq > 0 ? [updateGame(db, journal, from.seq, fresh)] : [...this.#clear(db), insertGame(db, journal)]),
+      ...detailStatements(db, book, from.state, history, copied),
+      ...playStatements(db, { book, fresh, status: head.state.status }),
     ]);
-    const rowIsGone = from.seq > 0 && results[first.length]?.meta.changes === 0;
-    return rowIsGone ? this.#write(db, this.#gameAt(0), this.#clear(db)) : head;
+    const wasElsewhere = from.seq > 0 && first?.meta.changes === 0;
+    return wasElsewhere ? this.#write(db, this.#gameAt(0)) : head;
   }
 
   #clear(db: D1Database): D1PreparedStatement[] {

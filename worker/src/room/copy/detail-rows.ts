@@ -5,24 +5,34 @@ import { newRolls, rollRecords, standingEvents, type RollRecord } from "@dugout/
 import { sourceId, type GameSetup } from "@dugout/shared/game/setup";
 import type { GameState } from "@dugout/shared/game/state";
 import { lineupRows } from "@dugout/shared/scoring/lineup-rows";
+import type { Scorebook } from "@dugout/shared/scoring/scorebook";
+import { gameUpsert } from "../../db/game-upsert.ts";
 import { gameRosters, lineups, overrides, rolls } from "../../db/schema/games.ts";
 import type { History } from "../journal.ts";
-import { upsert } from "./upsert.ts";
 
-function rosterStatements(db: D1Database, { id: game_id, teams }: GameSetup) {
+const writeRosters = gameUpsert(gameRosters);
+const writeRolls = gameUpsert(rolls, ["void"]);
+const writeOverrides = gameUpsert(overrides, ["void"]);
+// After a takeback the same number can be another man's.
+const writeLineups = gameUpsert(lineups, [
+  ...(["player_id", "position", "batting_order", "replacing_id", "entered_inning", "after_play"] as const),
+  ...(["is_starter", "is_active", "is_fatigued"] as const),
+]);
+
+function rosterStatements(db: D1Database, { id, teams }: GameSetup) {
   const rows = SIDES.flatMap((side) =>
     teams[side].players.map((player) => {
       const { id: player_id, name, unavailable = null } = player;
-      return { game_id, player_id, source_id: sourceId(player), side, name, unavailable };
+      return { player_id, source_id: sourceId(player), side, name, unavailable };
     }),
   );
-  return upsert(db, gameRosters, rows);
+  return writeRosters(db, id, rows);
 }
 
-function lineupStatements(db: D1Database, setup: GameSetup, log: readonly GameEvent[], undone: boolean) {
-  const rows = lineupRows(setup, log).map((row) => ({ game_id: setup.id, ...row }));
-  const who = ["player_id", "position", "batting_order", "replacing_id", "entered_inning", "after_play"] as const;
-  const statements = upsert(db, lineups, rows, [...who, "is_starter", "is_active", "is_fatigued"]);
+function lineupStatements(db: D1Database, book: Scorebook, undone: boolean) {
+  const { setup } = book;
+  const rows = lineupRows(book);
+  const statements = writeLineups(db, setup.id, rows);
   for (const side of undone ? SIDES : []) {
     const last = rows.findLast((row) => row.side === side)?.number ?? -1;
     const query = "delete from lineups where game_id = ? and side = ? and number > ?";
@@ -43,9 +53,8 @@ function changedRolls(before: GameState, log: readonly GameEvent[], fresh: reado
   });
 }
 
-function rollStatements(db: D1Database, { id: game_id, teams }: GameSetup, records: readonly RollRecord[]) {
+function rollStatements(db: D1Database, { id, teams }: GameSetup, records: readonly RollRecord[]) {
   const rows = records.map(({ n, kind, dice, side, player, play_number, inning, half, outs, bases, void: unused }) => ({
-    game_id,
     n,
     kind,
     dice,
@@ -59,32 +68,32 @@ function rollStatements(db: D1Database, { id: game_id, teams }: GameSetup, recor
     bases,
     void: unused,
   }));
-  return upsert(db, rolls, rows, ["void"]);
+  return writeRolls(db, id, rows);
 }
 
-function overrideStatements(db: D1Database, { id: game_id, league_id }: GameSetup, { events, marks }: History) {
+function overrideStatements(db: D1Database, { id, league_id }: GameSetup, { events, marks }: History) {
   const standing = new Set(standingEvents(events));
   const managers: GameState["managers"] = { away: null, home: null };
-  const rows: (typeof overrides.$inferSelect)[] = [];
+  const rows: Omit<typeof overrides.$inferSelect, "game_id">[] = [];
   for (const [event, play] of events.entries()) {
     if (play.type === "manager_seated") managers[play.side] = play.manager;
     if (play.type !== "play" || !play.override) continue;
     const { by: side, replaced, chosen } = play.override;
     rows.push({
-      ...{ game_id, event, league_id, play_number: play.number, inning: play.inning, half: play.half },
+      ...{ event, league_id, play_number: play.number, inning: play.inning, half: play.half },
       ...{ position: play.check_pos ?? null, side, replaced, chosen, void: !standing.has(play) },
       user_id: managers[side]?.user_id ?? null,
       manager: managers[side]?.name ?? null,
       created_at: marks.find((mark) => mark.length > event)?.at ?? 0,
     });
   }
-  return upsert(db, overrides, rows, ["void"]);
+  return writeOverrides(db, id, rows);
 }
 
 const CHANGES_LINEUPS = new Set<GameEvent["type"]>(["game_started", "substitution", "pitcher_tired", "takeback"]);
 
 /** Rosters, lineups, rolls and overrides, for a D1 that has the first `copied` events, which led to `before`. */
-export function detailStatements(db: D1Database, before: GameState, history: History, copied: number) {
+export function detailStatements(db: D1Database, book: Scorebook, before: GameState, history: History, copied: number) {
   const { setup } = before;
   const log = history.events;
   const fresh = log.slice(copied);
@@ -92,7 +101,7 @@ export function detailStatements(db: D1Database, before: GameState, history: His
   const overridden = fresh.some((event) => event.type === "play" && event.override);
   return [
     ...(copied === 0 ? rosterStatements(db, setup) : []),
-    ...(fresh.some((event) => CHANGES_LINEUPS.has(event.type)) ? lineupStatements(db, setup, log, undone) : []),
+    ...(fresh.some((event) => CHANGES_LINEUPS.has(event.type)) ? lineupStatements(db, book, undone) : []),
     ...rollStatements(db, setup, changedRolls(before, log, fresh)),
     ...(undone || overridden ? overrideStatements(db, setup, history) : []),
   ];

@@ -2,11 +2,9 @@ import { baseBits } from "@dugout/shared/game/baseball";
 import type { GameEvent } from "@dugout/shared/game/event";
 import { waitingOn } from "@dugout/shared/game/turn";
 import type { GameRow } from "../../db/game-summary.ts";
-import { games } from "../../db/schema/games.ts";
 import type { Journal } from "../journal.ts";
 import { turnDeadline } from "../turn-clock.ts";
 import { isConfirmed } from "../viewer.ts";
-import { upsert } from "./upsert.ts";
 
 /** The columns that change with play. */
 function progressOf({ head, charter }: Journal) {
@@ -70,14 +68,19 @@ const CHANGES_STANDING = new Set<GameEvent["type"]>([
   "takeback",
 ]);
 
-/** SQLite rewrites the index of every column that an update names, changed or not, so ordinary play names none. */
-export function gameStatements(db: D1Database, journal: Journal, fresh: readonly GameEvent[]): D1PreparedStatement[] {
-  const progress = progressOf(journal);
-  if (fresh.some((event) => CHANGES_STANDING.has(event.type) || event.type === "dice_committed")) {
-    const changing = Object.keys({ ...standingOf(journal), ...progress }) as (keyof GameRow)[];
-    return upsert(db, games, [gameRow(journal)], changing);
-  }
-  const columns = Object.keys(progress).map((name) => `${name} = ?`);
-  const update = db.prepare(`update games set ${columns.join(", ")} where id = ?`);
-  return [update.bind(...Object.values(progress), journal.head.state.setup.id)];
+export function insertGame(db: D1Database, journal: Journal): D1PreparedStatement {
+  const row = gameRow(journal);
+  const columns = Object.keys(row);
+  return db.prepare(`insert into games (${columns}) values (${columns.map(() => "?")})`).bind(...Object.values(row));
+}
+
+/**
+ * Changes nothing unless D1 has the game at `seq`. SQLite rewrites the index of every column that an update names,
+ * changed or not, so ordinary play names none.
+ */
+export function updateGame(db: D1Database, journal: Journal, seq: number, fresh: readonly GameEvent[]) {
+  const standing = fresh.some((event) => CHANGES_STANDING.has(event.type));
+  const row = standing ? { ...standingOf(journal), ...progressOf(journal) } : progressOf(journal);
+  const query = `update games set ${Object.keys(row).map((name) => `${name} = ?`)} where id = ? and seq = ?`;
+  return db.prepare(query).bind(...Object.values(row), journal.head.state.setup.id, seq);
 }

@@ -1,5 +1,6 @@
 import { rollRecords } from "@dugout/shared/game/log";
 import { lineupRows } from "@dugout/shared/scoring/lineup-rows";
+import { scoreGame } from "@dugout/shared/scoring/scorebook";
 import { playRows } from "@dugout/shared/scoring/play-rows";
 import { env } from "cloudflare:workers";
 import { expect } from "vitest";
@@ -39,7 +40,7 @@ export async function expectRowsToEqualLog(id) {
   const ofPlay = ["play_number", "batter_id", "pitcher_id", "description", "runs_scored", "run", "e_run"];
   expect(pick(rows.plays, ...ofPlay)).toEqual(pick(playRows(setup, events), ...ofPlay));
   const ofStint = ["side", "number", "player_id", "position", "is_active", "is_fatigued", "replacing_id"];
-  expect(pick(rows.lineups, ...ofStint)).toEqual(pick(lineupRows(setup, events), ...ofStint));
+  expect(pick(rows.lineups, ...ofStint)).toEqual(pick(lineupRows(scoreGame(setup, events)), ...ofStint));
   const rolled = rollRecords(setup, events).map((roll) => ({ ...roll, dice: JSON.stringify(roll.dice) }));
   const ofRoll = ["n", "kind", "dice", "side", "play_number", "inning", "outs", "void"];
   expect(pick(rows.rolls, ...ofRoll)).toEqual(pick(rolled, ...ofRoll));
