@@ -6,11 +6,13 @@ type Loader = () => Promise<{ default: Command }>;
 
 /** A command's file is loaded only when it is asked for, so none pays for another's imports. */
 const COMMANDS: Record<string, Loader> = {
+  backup: () => import("./commands/backup.ts"),
   cards: () => import("./commands/cards.ts"),
   import: () => import("./commands/import.ts"),
   play: () => import("./commands/play.ts"),
   score: () => import("./commands/score.ts"),
   ratings: () => import("./commands/ratings.ts"),
+  restore: () => import("./commands/restore.ts"),
   serve: () => import("./commands/serve.ts"),
   simulate: () => import("./commands/simulate.ts"),
   verify: () => import("./commands/verify.ts"),

@@ -53,3 +53,19 @@ export function serverAt(url: string, token?: string): ServerApi {
   }
   return { origin, token, call };
 }
+
+/** The server, for the holder of the ADMIN_TOKEN in the environment. */
+export function asOperator(url: string): ServerApi {
+  const server = serverAt(url, process.env.ADMIN_TOKEN?.trim());
+  if (!server.token) {
+    throw new Error("Set ADMIN_TOKEN to the server's admin token. The server says where it is when it starts.");
+  }
+  const explain = (error: unknown): never => {
+    const isStranger = error instanceof Refused && error.status === 401;
+    throw isStranger ? new Error(`${server.origin} does not accept this ADMIN_TOKEN.`) : error;
+  };
+  return {
+    ...server,
+    call: <Reply>(...request: Parameters<ServerApi["call"]>) => server.call<Reply>(...request).catch(explain),
+  };
+}

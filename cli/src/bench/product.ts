@@ -7,6 +7,7 @@ import { loadDemoLeague } from "../launcher/demo.ts";
 import { built, root } from "../launcher/layout.ts";
 import { migrate } from "../launcher/migrate.ts";
 import { apiWorker, pagesWorkers } from "../launcher/platform.ts";
+import { serverAt } from "../server-api.ts";
 import type { Contender } from "./contender.ts";
 import { Game } from "./game.ts";
 import { workerdOptions } from "./workerd.ts";
@@ -53,12 +54,8 @@ export class Product implements Contender {
     }
   }
 
-  async api<Reply>(path: string, token?: string, body?: object): Promise<Reply> {
-    const headers = { "content-type": "application/json", ...(token && { authorization: `Bearer ${token}` }) };
-    const init = { method: body ? "POST" : "GET", headers, body: JSON.stringify(body) };
-    const reply = await fetch(new URL(`/api/v1${path}`, this.url), init);
-    if (!reply.ok) throw new Error(`${path} answered ${reply.status}: ${await reply.text()}`);
-    return (await reply.json()) as Reply;
+  api<Reply>(path: string, token?: string, body?: object): Promise<Reply> {
+    return serverAt(this.url.href, token).call<Reply>(path, body);
   }
 
   /** The next pairing of the demo league's teams, with both managers connected. */

@@ -1,7 +1,7 @@
 import { type LeagueImported, NewLeagueId } from "@dugout/shared/protocol/leagues";
 import { Command } from "commander";
 import { openLeague } from "../league-on-disk.ts";
-import { LOCAL_SERVER, Refused, serverAt } from "../server-api.ts";
+import { asOperator, LOCAL_SERVER } from "../server-api.ts";
 import { plain } from "../terminal.ts";
 
 export default new Command("import")
@@ -10,17 +10,14 @@ export default new Command("import")
   .requiredOption("--id <league>", "the league's id; a league that has it already gets the file's teams and cards")
   .option("--url <url>", "the server's address", LOCAL_SERVER)
   .action(async (file: string, { id, url }: { id: string; url: string }) => {
-    const server = serverAt(url, process.env.ADMIN_TOKEN?.trim());
     const badId = NewLeagueId.safeParse(id).error?.issues[0];
     if (badId) throw new Error(badId.message);
-    if (!server.token)
-      throw new Error("Set ADMIN_TOKEN to the server's admin token. The server says where it is when it starts.");
-    const { name, teams, players, replaced } = await server
-      .call<LeagueImported>(`/admin/leagues/${id}/file`, openLeague(file), "PUT")
-      .catch((error: unknown) => {
-        const isStranger = error instanceof Refused && error.status === 401;
-        throw isStranger ? new Error(`${server.origin} does not accept this ADMIN_TOKEN.`) : error;
-      });
+    const server = asOperator(url);
+    const { name, teams, players, replaced } = await server.call<LeagueImported>(
+      `/admin/leagues/${id}/file`,
+      openLeague(file),
+      "PUT",
+    );
     console.log(
       `${replaced ? "Replaced" : "Loaded"} ${plain(name)}: ${teams} teams and ${players} players, at ${server.origin}/leagues/${id}`,
     );

@@ -1,17 +1,15 @@
 import { DEMO_LEAGUE_ID, demoLeague } from "@dugout/shared/league/demo";
+import { Refused, serverAt } from "../server-api.ts";
 
 /** Loads the demo league through the same route as any other, unless the server has it already. */
-export async function loadDemoLeague(server: URL, adminToken: string): Promise<void> {
-  const route = (path: string) => new URL(`/api/v1${path}`, server);
-  const existing = await fetch(route(`/leagues/${DEMO_LEAGUE_ID}/teams`));
-  await existing.body?.cancel();
-  if (existing.ok) return;
-
-  const reply = await fetch(route(`/admin/leagues/${DEMO_LEAGUE_ID}/file`), {
-    method: "PUT",
-    headers: { authorization: `Bearer ${adminToken}`, "content-type": "application/json" },
-    body: JSON.stringify(demoLeague()),
-  });
-  const answer = await reply.text();
-  if (!reply.ok) throw new Error(`The demo league did not load: ${answer}`);
+export async function loadDemoLeague(url: URL, adminToken: string): Promise<void> {
+  const server = serverAt(url.href, adminToken);
+  try {
+    await server.call(`/leagues/${DEMO_LEAGUE_ID}/teams`).catch((error: unknown) => {
+      if (!(error instanceof Refused && error.status === 404)) throw error;
+      return server.call(`/admin/leagues/${DEMO_LEAGUE_ID}/file`, demoLeague(), "PUT");
+    });
+  } catch (cause) {
+    throw new Error(`The demo league did not load: ${(cause as Error).message}`, { cause });
+  }
 }

@@ -6,9 +6,9 @@ const KB = 1024;
 export const MAX_BODY_BYTES = 64 * KB;
 export const MAX_UPLOAD_BYTES = 16 * KB * KB;
 
-/** Routes that take a whole file: a league, a season or a sheet. */
+/** Routes that take a whole file: a league, a season, a sheet or part of a backup. */
 const UPLOAD =
-  /\/leagues\/[^/]+\/(file|charts|imports?|sheets?|ratings|rosters?|schedule)(\/|$)|\/admin\/games\/import$/;
+  /\/leagues\/[^/]+\/(file|charts|imports?|sheets?|ratings|rosters?|schedule)(\/|$)|\/admin\/games\/import$|\/admin\/restore\//;
 
 function limitTo(maxSize: number, label: string): MiddlewareHandler {
   return bodyLimit({

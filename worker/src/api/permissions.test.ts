@@ -208,6 +208,11 @@ const ROUTES = [
   ["POST /admin/leagues/:id/sync", COMMISSIONERS],
   ["DELETE /admin/leagues/:id/service", ADMINS],
 
+  // These take only ADMIN_TOKEN itself.
+  ...all([], ["POST /admin/backup", "GET /admin/backup/games", "GET /admin/backup/games/:id"]),
+  ...all([], ["GET /admin/backup/tables/:table", "POST /admin/restore/tables/:table"]),
+  ...all([], ["POST /admin/restore", "PUT /admin/restore/games/:id"]),
+
   // No role stands in for the token. Signing out comes last, since it ends every caller's sign-in.
   ["POST /auth/admin", [], { body: { token: `not ${ADMIN}` }, refusal: 401 }],
   ["POST /auth/sign-out", SIGNED_IN],

@@ -8,6 +8,7 @@ import { adminServices } from "./admin-services.ts";
 import { adminSync } from "./admin-sync.ts";
 import { adminUsers } from "./admin-users.ts";
 import { auth } from "./auth.ts";
+import { backups } from "./backups.ts";
 import { discordSignIn } from "./discord-sign-in.ts";
 import { gameResults } from "./game-results.ts";
 import { gameRooms } from "./game-rooms.ts";
@@ -46,6 +47,7 @@ export const resources = [
   adminSync,
   adminUsers,
   auth,
+  backups,
   discordSignIn,
   gameLists,
   gameResults,

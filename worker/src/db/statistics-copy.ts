@@ -68,6 +68,9 @@ function tally({ table, key, labels, counts, share }: Tally): string {
 
 const TALLY = TALLIES.map(tally);
 
+const addToTotals = (db: D1Database, gameId: string, sign: 1 | -1) =>
+  TALLY.map((query) => db.prepare(query).bind(gameId, sign));
+
 const LINE_COLUMNS = [
   ...["player", "player_id", "name", "side", "team_id", "team_code", "team_name", "opponent_code"],
   ...["won", "runs_for", "runs_against", "batting", "pitching", "fielding"],
@@ -115,8 +118,16 @@ export function statisticsStatements(db: D1Database, book: Scorebook, status: St
   const { id, game_mode } = book.setup;
   if (game_mode === "practice") return [];
   const lines = status === "completed" ? storedLines(book) : [];
-  const times = (sign: number) => TALLY.map((query) => db.prepare(query).bind(id, sign));
+  const times = (sign: 1 | -1) => addToTotals(db, id, sign);
   const dropOthers = db.prepare(DROP_OTHERS).bind(id, JSON.stringify(lines.map((line) => line.player)));
   if (lines.length === 0) return [...times(-1), dropOthers];
   return [...times(-1), db.prepare(SAVE_LINES).bind(id, JSON.stringify(lines)), dropOthers, ...times(1)];
+}
+
+/** For a restored game, whose league may have begun another season since it was played. */
+export async function countInSeason(db: D1Database, gameId: string, season: number): Promise<void> {
+  const elsewhere = "select 1 from game_lines where game_id = ?1 and season != ?2";
+  if (!(await db.prepare(elsewhere).bind(gameId, season).first())) return;
+  const move = db.prepare("update game_lines set season = ?2 where game_id = ?1").bind(gameId, season);
+  await db.batch([...addToTotals(db, gameId, -1), move, ...addToTotals(db, gameId, 1)]);
 }

@@ -29,6 +29,13 @@ export function requireAdmin(c: Context<Api>): User {
   return user;
 }
 
+/** For what shows or replaces the server's secrets. An admin may manage a team, and must not see its dice. */
+export function requireOperator(c: Context<Api>): User {
+  const user = requireUser(c);
+  if (user.credential) throw notAuthorized("That needs ADMIN_TOKEN itself, as the bearer token.");
+  return user;
+}
+
 export async function commissionerOf(db: Database, user: Person): Promise<string[]> {
   const rows = await db.select().from(commissioners).where(eq(commissioners.user_id, user.id));
   return rows.map((row) => row.league_id);

@@ -1,5 +1,6 @@
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import { ApiError } from "../api/api-error.ts";
+import { log } from "../log.ts";
 
 /**
  * What a room's method returns. An error loses its class on the way to the Worker, so a failure that the caller should
@@ -23,3 +24,9 @@ export const noSuchGame = () => new ApiError(404, "not_found", "There is no game
 
 export const privateGame = () =>
   new ApiError(403, "not_authorized", "This game is private. Only its managers and admins can open it.");
+
+/** For a copy that the caller is waiting for. */
+export const databaseDown = (game_id: string) => (error: unknown) => {
+  log.error("copy_failed", error, { game_id });
+  throw new ApiError(503, "database_unavailable", "D1 did not take the game's rows. Its log is safe: try again later.");
+};

@@ -11,7 +11,7 @@ export const CHAT_HISTORY = 100;
 type Channel = ChatLine["channel"];
 const channelOf = (seat: Side | null): Channel => (seat ? "managers" : "spectators");
 
-const SCHEMA = `create table if not exists chat (
+export const CHAT_SCHEMA = `create table if not exists chat (
     channel text not null, number integer not null, key text not null unique,
     message text not null, seq integer not null, line text not null, primary key (channel, number)
   ) without rowid`;
@@ -59,7 +59,7 @@ export class Chat {
 
     const line: ChatLine = { id: `${channel}-${number}`, channel, ...said, at: Date.now() };
     const json = JSON.stringify(line);
-    if (!this.#begun) this.#storage.sql.exec(SCHEMA);
+    if (!this.#begun) this.#storage.sql.exec(CHAT_SCHEMA);
     this.#begun = true;
     this.#query("insert into chat values (?, ?, ?, ?, ?, ?)", channel, number, receipt.key, receipt.message, seq, json);
     this.#histories.delete(channel);

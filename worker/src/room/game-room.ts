@@ -3,11 +3,12 @@ import type { Reply } from "@dugout/shared/protocol/socket";
 import { DurableObject } from "cloudflare:workers";
 import { ApiError } from "../api/api-error.ts";
 import { summaryOf } from "../db/game-summary.ts";
+import { countInSeason } from "../db/statistics-copy.ts";
 import type { Env } from "../env.ts";
 import { log } from "../log.ts";
 import { keptPreview, keptReview } from "../review/kept-review.ts";
 import { adviceFor } from "./advice.ts";
-import { answer, noSuchGame, privateGame, type Answer } from "./answer.ts";
+import { answer, databaseDown, noSuchGame, privateGame, type Answer } from "./answer.ts";
 import { send } from "./audience.ts";
 import { Chores } from "./chores.ts";
 import { playComputer } from "./computer-turns.ts";
@@ -20,6 +21,7 @@ import { invitedSeat, takeSeat } from "./invitation.ts";
 import { Journal } from "./journal.ts";
 import { lineupSheet } from "./lineup-sheet.ts";
 import { LiveGame } from "./live-game.ts";
+import { packGame, readPackedGame, unpackGame } from "./packing.ts";
 import { seatOf, SERVER, type Viewer } from "./viewer.ts";
 
 /** The standard close code for "restarting: come back". */
@@ -152,8 +154,29 @@ export class GameRoom extends DurableObject<Env> {
   rebuild(): Promise<Answer> {
     return answer(async () => {
       const { game, chores } = this.#enter(SERVER);
-      await chores.copier.rebuild(this.env.DB);
+      await chores.copier.rebuild(this.env.DB).catch(databaseDown(game.id));
       return { seq: game.journal.head.seq };
+    });
+  }
+
+  pack(season: number | null): Promise<Answer> {
+    return answer(() => {
+      this.#enter(SERVER);
+      return packGame(this.ctx.storage, season);
+    });
+  }
+
+  /** A room that has a game keeps it: its log is at least as new as a backup's. */
+  restore(id: string, json: string, takenAt: number): Promise<Answer> {
+    return answer(async () => {
+      const packed = readPackedGame(json);
+      const own = this.#wake();
+      const { game, chores } =
+        own ?? this.#furnish(new LiveGame(this.ctx, unpackGame(this.ctx.storage, id, packed, takenAt)));
+      game.alarm.ringSoon();
+      await chores.copier.copyAnew(this.env.DB).catch(databaseDown(id));
+      if (packed.season !== null) await countInSeason(this.env.DB, id, packed.season);
+      return { seq: game.journal.head.seq, kept: own !== null };
     });
   }
 

@@ -13,7 +13,7 @@ export const SNAPSHOT_EVERY = 32;
 export const MOST_COMMANDS = 20_000;
 
 /** No index: each would be one more written row for every command. */
-const SCHEMA = `create table if not exists log (
+export const LOG_SCHEMA = `create table if not exists log (
   seq integer primary key, at integer not null, side text, fingerprint integer not null,
   seed text, reason text, message text, events text not null)`;
 
@@ -61,7 +61,7 @@ export class Journal {
   }
 
   static create(storage: DurableObjectStorage, charter: Charter, setup: GameSetup): Journal {
-    storage.sql.exec(SCHEMA);
+    storage.sql.exec(LOG_SCHEMA);
     storage.kv.put("game", JSON.stringify({ charter, setup }));
     return new Journal(storage, charter, setup);
   }
@@ -122,7 +122,7 @@ export class Journal {
     const insert = "insert into log values (?, ?, ?, ?, ?, ?, ?, ?)";
     this.#storage.sql.exec(insert, seq, at, side, fingerprint, seed, reason && JSON.stringify(reason), message, events);
     this.#remember(entry, next);
-    if (seq % SNAPSHOT_EVERY === 0) this.#snapshot();
+    if (seq % SNAPSHOT_EVERY === 0) this.snapshot();
   }
 
   #remember(entry: Entry, next: Head): void {
@@ -131,7 +131,7 @@ export class Journal {
     if (this.#history) extend(this.#history, entry);
   }
 
-  #snapshot(): void {
+  snapshot(): void {
     const { setup, ...state } = this.#head.state;
     const snapshot: Snapshot = { ...this.#head, version: SNAPSHOT_VERSION, state, fingerprints: this.#fingerprints };
     try {

@@ -1,6 +1,7 @@
 import type { Side } from "@dugout/shared/game/baseball";
 import type { GameEvent } from "@dugout/shared/game/event";
 import type { GameSetup } from "@dugout/shared/game/setup";
+import type { RestoredGame } from "@dugout/shared/protocol/backup";
 import type { Command } from "@dugout/shared/protocol/commands";
 import type { GameLog, GameSummary, JoinedGame, Visibility } from "@dugout/shared/protocol/games";
 import type { Sync } from "@dugout/shared/protocol/socket";
@@ -70,6 +71,10 @@ export const adminCommand = (env: Rooms, id: string, command: Command) =>
   ask<{ seq: number }>(env, id, (room) => room.adminCommand(command));
 
 export const rebuildRows = (env: Rooms, id: string) => ask<{ seq: number }>(env, id, (room) => room.rebuild());
+
+/** `packed` is a PackedGame as JSON, from a backup that began at `takenAt`. */
+export const restoreGame = (env: Rooms, id: string, packed: string, takenAt: number) =>
+  ask<RestoredGame>(env, id, (room) => room.restore(id, packed, takenAt));
 
 /** Closes a user's sockets. A device that is still signed in reconnects; one whose sign-in was revoked cannot. */
 export const hangUp = (env: Rooms, id: string, userIds: readonly string[]): Promise<void> =>

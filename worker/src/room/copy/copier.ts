@@ -37,6 +37,12 @@ export class Copier {
     });
   }
 
+  /** For a D1 that may not be the one that the last copy went to. */
+  copyAnew(db: D1Database): Promise<void> {
+    this.#queue = this.#queue.then(() => (this.#copied = null));
+    return this.copy(db);
+  }
+
   /** Replaces every row of the game with what the log gives. */
   rebuild(db: D1Database): Promise<void> {
     return this.#inTurn(() => this.#write(db, this.#gameAt(0)));
