@@ -15,10 +15,14 @@ import { FileError } from "./file-error.ts";
 
 const OUT_OF_STEP = "It does not follow from the events before it. One may be missing, doubled or altered.";
 
-/** Whether the runners whom the play calls for are there. */
+/** Whether the runners whom the play calls for are there. A steal names each once, lead man first, with a base to go to. */
 function hasItsRunners({ bases }: GameState, action: Action): boolean {
-  if (action.type === "steal")
-    return action.bases.length > 0 && action.bases.every((base) => runnerOn(bases, base - 1));
+  if (action.type === "steal") {
+    const targets = action.bases;
+    const canGo = (to: number, index: number) =>
+      to < (targets[index - 1] ?? 5) && runnerOn(bases, to - 1) && (!runnerOn(bases, to) || targets.includes(to + 1));
+    return targets.length > 0 && targets.every(canGo);
+  }
   if (action.type === "hit_and_run") return bases[0] !== null;
   return !(action.type === "bunt" && action.squeeze) || bases[2] !== null;
 }

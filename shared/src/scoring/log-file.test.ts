@@ -88,6 +88,11 @@ test.each([
     (file) => (firstOf(file, "play").action = { type: "steal", bases: [2] }),
     /\(play\): It does not follow/,
   ],
+  [
+    "one man stealing twice at once",
+    (file) => (file.events.find((event) => event.number === 2).action = { type: "steal", bases: [2, 2] }),
+    /\(play\): It does not follow/,
+  ],
   ["a short lineup", (file) => firstOf(file, "game_started").lineups.home.pop(), /Nobody plays P/],
   [
     "a doctored takeback",
