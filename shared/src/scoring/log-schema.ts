@@ -3,26 +3,30 @@ import { z } from "zod";
 import { id, parkSchema, playerSchema, ratingsSchema } from "../cards/card.ts";
 import { OUTCOMES } from "../cards/outcome.ts";
 import { chartsSchema } from "../charts/schema.ts";
-import { ROLL_KINDS, type RollKind } from "../dice/roll.ts";
-import { BASES, POSITIONS, SIDES } from "../game/baseball.ts";
 import { type GameEvent, JUDGEMENTS } from "../game/event.ts";
-import { APPROACHES, BATTED, RESULTS, type Step } from "../game/play.ts";
-import { DECISION_KINDS, type Question, RATING_NAMES } from "../game/question.ts";
+import { BATTED, RESULTS } from "../game/play.ts";
 import { GAME_MODES, RESOLUTIONS } from "../game/setup.ts";
-import { ALIGNMENTS, AREAS, DIFFICULTIES, INFIELD_DEPTHS, OUTFIELD_DEPTHS } from "../game/state.ts";
 import { color } from "../league/league-file.ts";
 import { rulesSchema } from "../league/rules.ts";
 import { runModelSchema } from "../manager/run-model-schema.ts";
 import { lineupEntrySchema, moveSchema } from "../protocol/commands.ts";
-
-const side = z.enum(SIDES);
-const half = z.enum(["top", "bottom"]);
-const actor = z.enum([...SIDES, "admin"]);
-const position = z.enum(POSITIONS);
-const text = z.string().max(2000);
-const count = z.int().min(0);
-const player = z.string().min(1).max(100);
-const bySide = <Schema extends z.ZodType>(schema: Schema) => z.object({ away: schema, home: schema });
+import {
+  action,
+  answers,
+  count,
+  defense,
+  manager,
+  orders,
+  pending,
+  player,
+  request,
+  rolls,
+  situation,
+  text,
+  timeReason,
+  trail,
+} from "../protocol/situation.ts";
+import { actor, bySide, half, position, side } from "../protocol/values.ts";
 
 const participant = playerSchema.extend({
   id: player,
@@ -50,107 +54,19 @@ export const setupSchema = z.object({
       starter: player.nullable(),
     }),
   ),
+  cardsets: z.array(id).optional(),
   charts: chartsSchema,
   run_model: runModelSchema.optional(),
 });
 
-const rollKind = z.enum(Object.keys(ROLL_KINDS) as RollKind[]);
-const rolls = z.array(
-  z.object({
-    n: count,
-    kind: rollKind,
-    dice: z.array(z.int().min(1).max(20)).max(4),
-  }),
-);
-const location = position.optional();
-const terms = z.array(z.tuple([text, z.number()]));
-
-const step = z.discriminatedUnion("step", [
-  z.object({
-    step: z.literal("card"),
-    roll: count,
-    card: z.enum(["batter", "pitcher"]),
-    vs: z.enum(["L", "R"]),
-    outcome: z.enum(OUTCOMES),
-    location,
-  }),
-  z.object({ step: z.literal("entry"), by: side, entered: text, location }),
-  z.object({
-    step: z.literal("chart"),
-    chart: text,
-    keys: z.array(z.union([text, z.number()])),
-    result: z.union([text, z.number()]),
-    roll: count.optional(),
-    player: player.optional(),
-  }),
-  z.object({
-    step: z.literal("check"),
-    check: z.enum([...rollKind.options, "wild_pitch"]),
-    roll: count,
-    d20: count,
-    target: z.number(),
-    terms,
-    player: player.optional(),
-  }),
-  z.object({ step: z.literal("change"), rule: text, from: text, to: text }),
-  z.object({ step: z.literal("choice"), by: side, question: text, choice: text }),
-]) satisfies z.ZodType<Step>;
-
-const odds = z.object({ runner: player, to: count, safe_up_to: z.number(), safe: z.number(), out: z.number(), terms });
-const choices = z.array(z.object({ choice: text, label: text, odds: odds.optional() })).min(1);
-
-const question = z.discriminatedUnion("kind", [
-  z.object({
-    kind: z.literal(DECISION_KINDS),
-    side,
-    text,
-    choices,
-    suggested: text,
-  }),
-  z.object({ kind: z.literal(["hit_location", "which_runner"]), text, choices }),
-  z.object({ kind: z.literal("outcome"), text, roll: count, outcomes: z.array(z.enum(OUTCOMES)) }),
-  z.object({ kind: z.literal("rating"), text, player, rating: z.enum(RATING_NAMES), position: position.optional() }),
-  z.object({
-    kind: z.literal(["x_check_result", "confirm_x_check"]),
-    side: side.optional(),
-    text,
-    roll: count,
-    position,
-    results: z.array(text),
-    charted: text.nullable(),
-    range_row: z.array(text),
-  }),
-]) satisfies z.ZodType<Question>;
-
-const trail = z.array(step);
-const answers = z.array(z.object({ question: text, by: side, value: text, location }));
 const lineup = z.array(lineupEntrySchema.extend({ player })).max(12);
-
-const action = z.discriminatedUnion("type", [
-  z.object({ type: z.literal("swing"), approach: z.enum(APPROACHES).optional() }),
-  z.object({ type: z.literal("bunt"), squeeze: z.boolean() }),
-  z.object({ type: z.literal("steal"), bases: z.array(z.int().min(2).max(4)) }),
-  z.object({ type: z.literal("recorded"), by: side }),
-  z.object({ type: z.literal(["hit_and_run", "intentional_walk"]) }),
-]);
 
 /** Every type is listed, so that a new one does not compile until it can be loaded. */
 const EVENT_SHAPES = {
   dice_committed: { commitment: text },
   seed_revealed: { seed: text },
-  manager_seated: {
-    side,
-    manager: z.object({ user_id: id.nullable(), name: text, ai_difficulty: z.enum(DIFFICULTIES).nullable() }),
-  },
-  orders_changed: {
-    side,
-    orders: z.object({
-      every_batter: z.boolean(),
-      delegate: z.array(z.enum(AREAS)),
-      ai_difficulty: z.enum(DIFFICULTIES),
-      notes: text,
-    }),
-  },
+  manager_seated: { side, manager },
+  orders_changed: { side, orders },
   lineup_submitted: { side, lineup: lineup.nullable(), nonce: text.nullable() },
   game_started: { lineups: bySide(lineup), nonces: bySide(text) },
   rating_entered: { by: side, player, ratings: ratingsSchema },
@@ -158,9 +74,7 @@ const EVENT_SHAPES = {
   game_resumed: { by: actor },
   game_cancelled: { by: actor, reason: text },
   announcement: { text },
-  request_made: {
-    request: z.object({ by: side, kind: z.enum(["takeback", "correction"]), play: count, reason: text }),
-  },
+  request_made: { request },
   request_closed: { outcome: z.enum(["declined", "withdrawn"]) },
   takeback: {
     kind: z.enum(["takeback", "correction"]),
@@ -168,21 +82,14 @@ const EVENT_SHAPES = {
     play: count,
     keep: count,
     reason: text,
-    restored: z.looseObject({}),
+    restored: situation,
   },
   half_inning_started: { inning: z.int().min(1), half, runner: player.nullable() },
-  time_called: { reason: text },
+  time_called: { reason: timeReason },
   time_requested: {},
-  defense_set: {
-    defense: z.object({
-      infield_depth: z.enum(INFIELD_DEPTHS),
-      outfield_depth: z.enum(OUTFIELD_DEPTHS),
-      alignment: z.enum(ALIGNMENTS),
-      hold_runners: z.array(z.literal(BASES)),
-    }),
-  },
+  defense_set: { defense },
   substitution: { ...lineupEntrySchema.shape, player, side, replaced: player.nullable() },
-  play_pending: { pending: z.object({ action, rolls, answers, trail, question }) },
+  play_pending: { pending },
   no_play: { runner: player, rolls, trail },
   play: {
     number: count,
@@ -223,4 +130,4 @@ const [first, ...rest] = Object.entries(EVENT_SHAPES).map(([type, shape]) =>
   z.object({ type: z.literal(type), ...shape }),
 );
 
-export const eventSchema = z.discriminatedUnion("type", [first ?? z.object({}), ...rest]);
+export const eventSchema = z.discriminatedUnion("type", [first ?? z.object({}), ...rest]).meta({ id: "GameEvent" });

@@ -1,4 +1,5 @@
-import { Advice, Lineups, LogShape, ReplyShape, SocketQuery, SyncShape } from "@dugout/shared/protocol/game-details";
+import { LogShape, ReplyShape, SyncShape } from "@dugout/shared/protocol/frames";
+import { Advice, Lineups, SocketQuery } from "@dugout/shared/protocol/game-details";
 import { GamePath } from "@dugout/shared/protocol/games";
 import { clientMessageSchema } from "@dugout/shared/protocol/socket";
 import { createRoute } from "@hono/zod-openapi";
