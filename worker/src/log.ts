@@ -15,6 +15,9 @@ export function describeError(error: unknown): string {
     .slice(0, 500);
 }
 
+/** The id of the game that a request's path is about, if it is about one. */
+export const gameIn = (path: string) => /\/(?:games|injury-offers)\/(?!import$)([\w-]{1,64})(?:\/|$)/.exec(path)?.[1];
+
 const line = (level: string, event: string, fields: Fields) => JSON.stringify({ level, event, ...fields });
 
 /** One JSON object a line. `event` is a snake_case name; pass `game_id` whenever there is a game. */

@@ -3,7 +3,9 @@ import { id, parkSchema, playerSchema } from "../cards/card.ts";
 import { runModelSchema } from "../manager/run-model-schema.ts";
 import { rulesSchema } from "./rules.ts";
 
-export const color = z.string().regex(/^#[0-9a-f]{6}$/i, "A colour reads like #1a4d2e.");
+export const color = z.string().regex(/^#[0-9a-fA-F]{6}$/, "A colour reads like #1a4d2e.");
+
+export const LEAGUE_LIMITS = { teams: 200, players: 10_000, roster: 500 };
 
 const count = z.number().min(0).max(100_000);
 
@@ -49,7 +51,7 @@ export const teamSchema = z.object({
   park: parkSchema.optional(),
   rotation: z.array(id).max(10).optional(),
   /** A player can be on several rosters. */
-  roster: z.array(rosterSpotSchema).max(500),
+  roster: z.array(rosterSpotSchema).max(LEAGUE_LIMITS.roster),
 });
 
 export const leagueFileSchema = z.object({
@@ -64,8 +66,8 @@ export const leagueFileSchema = z.object({
   /** Worked out from the cards when it is left out. */
   run_model: runModelSchema.optional(),
   replay: replaySchema.optional(),
-  teams: z.array(teamSchema).min(2).max(200),
-  players: z.array(playerSchema).max(10_000),
+  teams: z.array(teamSchema).min(2).max(LEAGUE_LIMITS.teams),
+  players: z.array(playerSchema).max(LEAGUE_LIMITS.players),
 });
 
 export type Team = z.infer<typeof teamSchema>;

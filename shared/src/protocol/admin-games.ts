@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { id } from "../cards/card.ts";
-import { SIDES } from "../game/baseball.ts";
 import { STATUSES } from "../game/state.ts";
 import { LeagueFilter } from "./admin.ts";
 import { Appointee } from "./admin-people.ts";
 import { typedLine } from "./auth.ts";
+import { side } from "./values.ts";
 
 export const AdminGamesQuery = LeagueFilter.extend({ status: z.enum(STATUSES).optional() });
 
@@ -24,7 +24,7 @@ export const RollBack = Reason.extend({ play: z.int().min(1).describe("The first
 export const Announcement = z.strictObject({ text: typedLine("An announcement", 500) });
 
 export const Seating = z.strictObject({
-  side: z.enum(SIDES),
+  side,
   manager: z.union([z.literal("computer"), Appointee], 'A manager is "computer", {"user_id"} or {"discord_id"}.'),
 });
 export type Seating = z.infer<typeof Seating>;

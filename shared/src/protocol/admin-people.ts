@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { id } from "../cards/card.ts";
 import { MAX_NAME_LENGTH, typedLine } from "./auth.ts";
+import { Next, PageQuery } from "./paging.ts";
 
 export const Person = z
   .object({ id: z.string(), name: z.string(), discord_id: z.string().nullable(), is_admin: z.boolean() })
@@ -9,6 +10,12 @@ export type Person = z.infer<typeof Person>;
 
 export const People = z.object({ people: z.array(Person) });
 export type People = z.infer<typeof People>;
+
+export const UsersQuery = PageQuery.extend({
+  q: z.string().trim().max(80).optional().describe("Left out: the admins"),
+});
+
+export const UserList = People.extend({ next: Next });
 
 const DISCORD_ID = "A Discord id is up to 20 digits, written as a string so that none is lost.";
 

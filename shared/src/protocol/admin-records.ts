@@ -1,16 +1,16 @@
 import { z } from "zod";
-import { SIDES } from "../game/baseball.ts";
 import { Next } from "./paging.ts";
+import { half, position, side, time } from "./values.ts";
 
 export const AuditEntry = z.object({
   id: z.string(),
-  at: z.number(),
+  at: time,
   user_id: z.string(),
   user_name: z.string(),
   league_id: z.string().nullable(),
   action: z.string(),
   target: z.string().nullable(),
-  details: z.record(z.string(), z.unknown()).nullable(),
+  details: z.record(z.string(), z.unknown()).nullable().describe("For people to read. Its keys depend on the action"),
 });
 export type AuditEntry = z.infer<typeof AuditEntry>;
 
@@ -23,14 +23,14 @@ export const Override = z.object({
   title: z.string(),
   play_number: z.int(),
   inning: z.int(),
-  half: z.enum(["top", "bottom"]),
-  position: z.string().nullable(),
-  side: z.enum(SIDES),
+  half,
+  position: position.nullable(),
+  side,
   manager: z.string().nullable(),
   replaced: z.string(),
   chosen: z.string(),
   void: z.boolean().describe("Its play was taken back"),
-  created_at: z.number(),
+  created_at: time,
 });
 export type Override = z.infer<typeof Override>;
 

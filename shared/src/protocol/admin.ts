@@ -1,13 +1,13 @@
 import { z } from "zod";
 import { id } from "../cards/card.ts";
+import { chartsSchema } from "../charts/schema.ts";
 import { color } from "../league/league-file.ts";
 import { PRESET_NAMES, rulesSchema } from "../league/rules.ts";
 import { typedLine } from "./auth.ts";
-import { NewLeagueId } from "./leagues.ts";
-import { PageQuery } from "./paging.ts";
+import { LeagueSummary, NewLeagueId } from "./leagues.ts";
+import { Next, PageQuery } from "./paging.ts";
 import { SERVICE_KINDS, SyncRun } from "./sync.ts";
-
-export const IdPath = z.object({ id });
+import { time } from "./values.ts";
 
 /** The query of an admin list. Without `league_id` it covers every league that the caller runs. */
 export const LeagueFilter = PageQuery.extend({ league_id: id.optional() });
@@ -31,10 +31,12 @@ export type NewLeague = z.infer<typeof NewLeague>;
 
 export const ChartsChoice = z.strictObject({
   charts: z.union(
-    [z.enum(["standard", "alternate"]), z.record(z.string(), z.unknown())],
+    [z.enum(["standard", "alternate"]), z.record(z.string(), z.unknown()).describe("Any of the tables of `Charts`")],
     'Charts are "standard", "alternate" or a JSON object of tables.',
   ),
 });
+
+export const ChartsInUse = z.object({ charts: chartsSchema });
 
 const sync_every_hours = z.int().min(1).max(168).nullable().describe("Null: only when a commissioner asks");
 
@@ -53,23 +55,15 @@ export type ServiceSettings = z.infer<typeof ServiceSettings>;
 
 export const WebhookSettings = z.strictObject({ url: z.string().trim().max(500) });
 
-export const AdminLeague = z
-  .object({
-    id: z.string(),
-    name: z.string(),
-    color: z.string().nullable(),
-    second_color: z.string().nullable(),
-    season: z.int().nullable(),
-    week: z.int().nullable(),
-    teams: z.int(),
-    rules: rulesSchema,
+export const AdminLeague = LeagueSummary.omit({ credit: true })
+  .extend({
     charts: z.enum(["standard", "alternate", "uploaded"]),
     service: z.object({ kind: z.enum(SERVICE_KINDS), url: z.string(), sync_every_hours }).nullable(),
     webhook: z.enum(["none", "set", "gone"]).describe("`gone`: Discord says that it has been deleted"),
-    last_run: SyncRun.pick({ state: true, started_at: true }).nullable(),
+    last_run: z.object({ state: SyncRun.shape.state, started_at: time }).nullable(),
   })
   .meta({ id: "AdminLeague" });
 export type AdminLeague = z.infer<typeof AdminLeague>;
 
-export const AdminLeagues = z.object({ leagues: z.array(AdminLeague) });
+export const AdminLeagues = z.object({ leagues: z.array(AdminLeague), next: Next });
 export type AdminLeagues = z.infer<typeof AdminLeagues>;

@@ -1,14 +1,13 @@
 import { z } from "zod";
 import { id } from "../cards/card.ts";
 import { OUTCOMES } from "../cards/outcome.ts";
-import { BASES, ROLES } from "../game/baseball.ts";
+import { ROLES } from "../game/baseball.ts";
 import { JUDGEMENTS } from "../game/event.ts";
 import { APPROACHES, BATTED, CAUSES, RESULTS } from "../game/play.ts";
 import { RATING_NAMES } from "../game/question.ts";
 import { ALIGNMENTS, AREAS, DIFFICULTIES, INFIELD_DEPTHS, OUTFIELD_DEPTHS } from "../game/state.ts";
-import { half, position, side } from "./values.ts";
+import { base, half, position, side } from "./values.ts";
 
-const base = z.literal(BASES);
 const order = z.int().min(1).max(9);
 const reason = z.string().max(200).optional();
 const xCheckResult = z.string().max(12);

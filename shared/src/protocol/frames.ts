@@ -98,21 +98,23 @@ const chatLine = z.object({
   at: time,
 }) satisfies z.ZodType<ChatLine>;
 
-export const ServerMessageShape = z.discriminatedUnion("type", [
-  z.object({ type: z.literal("sync"), ...SyncShape.shape }),
-  z.object({
-    type: z.literal("update"),
-    seq: z.int(),
-    events,
-    ...turn,
-    reason: z.string().optional().describe("The computer's, when the command was its own"),
-  }),
-  ...ReplyShape.options,
-  z.object({
-    type: z.literal("presence"),
-    away: presence,
-    home: presence,
-    watchers: z.int(),
-  }) satisfies z.ZodType<PresenceFrame>,
-  z.object({ type: z.literal("chat"), lines: z.array(chatLine) }),
-]);
+export const ServerMessageShape = z
+  .discriminatedUnion("type", [
+    z.object({ type: z.literal("sync"), ...SyncShape.shape }),
+    z.object({
+      type: z.literal("update"),
+      seq: z.int(),
+      events,
+      ...turn,
+      reason: z.string().optional().describe("The computer's, when the command was its own"),
+    }),
+    ...ReplyShape.options,
+    z.object({
+      type: z.literal("presence"),
+      away: presence,
+      home: presence,
+      watchers: z.int(),
+    }) satisfies z.ZodType<PresenceFrame>,
+    z.object({ type: z.literal("chat"), lines: z.array(chatLine) }),
+  ])
+  .meta({ id: "ServerMessage" });

@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { id } from "../cards/card.ts";
-import { SIDES } from "../game/baseball.ts";
 import type { GameEvent } from "../game/event.ts";
 import { GAME_MODES, RESOLUTIONS, type PublicSetup } from "../game/setup.ts";
 import { DIFFICULTIES, STATUSES } from "../game/state.ts";
 import { Next, PageQuery } from "./paging.ts";
+import { half, occupiedBases, side, time } from "./values.ts";
 
 export const VISIBILITIES = ["public", "private"] as const;
 export type Visibility = (typeof VISIBILITIES)[number];
@@ -13,14 +13,12 @@ export const MAX_CLOCK_MINUTES = 14 * 24 * 60;
 const CLOCK_RANGE = "A turn clock is a whole number of minutes, from 1 minute to 14 days.";
 export const ClockMinutes = z.int(CLOCK_RANGE).min(1, CLOCK_RANGE).max(MAX_CLOCK_MINUTES, CLOCK_RANGE);
 
-export const GamePath = z.object({ id });
-
 export const NewGame = z
-  .object({
+  .strictObject({
     league_id: id,
     away_team_id: id,
     home_team_id: id,
-    seat: z.enum(SIDES),
+    seat: side,
     opponent: z.enum(["human", "computer"]),
     resolution: z.enum(RESOLUTIONS),
     visibility: z.enum(VISIBILITIES).default("public"),
@@ -38,11 +36,9 @@ export const CreatedGame = z.object({
 });
 export type CreatedGame = z.infer<typeof CreatedGame>;
 
-export const JoinGame = z.object({ invite_code: z.string().max(100) });
-export const JoinedGame = z.object({ id: z.string(), seat: z.enum(SIDES) });
+export const JoinGame = z.strictObject({ invite_code: z.string().max(100) });
+export const JoinedGame = z.object({ id: z.string(), seat: side });
 export type JoinedGame = z.infer<typeof JoinedGame>;
-
-const time = z.int().describe("Milliseconds since 1970");
 
 const SideSummary = z.object({
   team_id: z.string(),
@@ -60,7 +56,7 @@ export const GameSummary = z
   .object({
     id: z.string(),
     league_id: z.string(),
-    scheduled_game_id: z.string().nullable(),
+    fixture_id: z.string().nullable().describe("Its place on the league's schedule"),
     game_mode: z.enum(GAME_MODES),
     visibility: z.enum(VISIBILITIES),
     resolution: z.enum(RESOLUTIONS),
@@ -69,13 +65,13 @@ export const GameSummary = z
     away: SideSummary,
     home: SideSummary,
     inning: z.int(),
-    half: z.enum(["top", "bottom"]),
+    half,
     outs: z.int(),
-    bases: z.int().describe("1 for first, 2 for second, 4 for third"),
+    bases: occupiedBases,
     plays: z.int(),
-    waiting_on: z.array(z.enum(SIDES)),
+    waiting_on: z.array(side),
     deadline: time.nullable(),
-    winner: z.enum(SIDES).nullable(),
+    winner: side.nullable(),
     confirmed: z.boolean().describe("Both managers have confirmed the result"),
     clock_minutes: z.int().nullable(),
     created_at: time,
@@ -103,7 +99,7 @@ export type GamesQuery = z.output<typeof GamesQuery>;
 export const GameList = z.object({ games: z.array(GameSummary), next: Next });
 export type GameList = z.infer<typeof GameList>;
 
-export const Invitation = z.object({ game: GameSummary, seat: z.enum(SIDES) });
+export const Invitation = z.object({ game: GameSummary, seat: side });
 export type Invitation = z.infer<typeof Invitation>;
 
 /** A game's whole history, as one viewer may see it. */

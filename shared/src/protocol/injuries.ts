@@ -3,6 +3,7 @@ import { id } from "../cards/card.ts";
 import { INJURY_RATING_FORM, isInjuryRating } from "../charts/injury.ts";
 import { Next, PageQuery } from "./paging.ts";
 import { GameDate } from "./season.ts";
+import { flag } from "./values.ts";
 
 const written = z.string().describe("Such as w05g2");
 
@@ -26,13 +27,13 @@ export type Injury = z.infer<typeof Injury>;
 export const InjuriesQuery = PageQuery.extend({
   team_id: id.optional(),
   player_id: id.optional(),
-  active: z.enum(["true", "false"]).optional().describe("`true` gives this season's injury report"),
+  active: flag.optional().describe("`true` gives this season's injury report"),
 });
 
 export const InjuryList = z.object({ injuries: z.array(Injury), next: Next });
 export type InjuryList = z.infer<typeof InjuryList>;
 
-export const NewInjuryRoll = z.object({
+export const NewInjuryRoll = z.strictObject({
   player_id: id,
   rating: z
     .string()
@@ -56,7 +57,9 @@ export const NewInjury = GameDate.extend({
   player_id: id,
   games: z.int(LENGTH).min(1, LENGTH).max(200, LENGTH),
   game_id: id.optional().describe("The game that offered it"),
-}).describe("`week` and `game` are those in which he was hurt");
+})
+  .strict()
+  .describe("`week` and `game` are those in which he was hurt");
 export type NewInjury = z.infer<typeof NewInjury>;
 
 export const SavedInjury = z.object({
@@ -75,5 +78,5 @@ export const InjuryOffer = z.object({
 });
 export type InjuryOffer = z.infer<typeof InjuryOffer>;
 
-export const InjuryOfferList = z.object({ offers: z.array(InjuryOffer) });
+export const InjuryOfferList = z.object({ offers: z.array(InjuryOffer), next: Next });
 export type InjuryOfferList = z.infer<typeof InjuryOfferList>;

@@ -17,8 +17,7 @@ export const LeagueSummary = z.object({
   second_color: z.string().nullable(),
   season: z.int().nullable(),
   week: z.int().nullable(),
-  /** Show it wherever the league is shown. */
-  credit: z.string().nullable(),
+  credit: z.string().nullable().describe("Show it wherever the league is shown"),
   rules: rulesSchema,
   teams: z.int(),
 });
@@ -36,8 +35,7 @@ export const TeamSummary = z.object({
   description: z.string().nullable(),
   logo: z.string().nullable(),
   park: parkSchema.nullable(),
-  /** An owned team is only for its managers. */
-  owned: z.boolean(),
+  owned: z.boolean().describe("An owned team is only for its managers"),
 });
 export type TeamSummary = z.infer<typeof TeamSummary>;
 
@@ -49,8 +47,7 @@ export const LeagueImported = z.object({
   name: z.string(),
   teams: z.int(),
   players: z.int(),
-  /** Whether a league had this id before. */
-  replaced: z.boolean(),
+  replaced: z.boolean().describe("Whether a league had this id before"),
   warnings: z.array(z.string()),
 });
 export type LeagueImported = z.infer<typeof LeagueImported>;

@@ -1,20 +1,20 @@
 import { z } from "zod";
 import { id } from "../cards/card.ts";
-import { SIDES } from "../game/baseball.ts";
 import { GAME_MODES, RESOLUTIONS } from "../game/setup.ts";
 import { typedLine } from "./auth.ts";
 import { ClockMinutes, GameSummary, NewGame, VISIBILITIES } from "./games.ts";
+import { orNull, side, time } from "./values.ts";
 
 /** For anyone, for one named manager, a place in the quick-pairing queue, or another game after one that ended. */
 export const CHALLENGE_KINDS = ["open", "direct", "quick", "rematch"] as const;
 export const CHALLENGE_STATUSES = ["waiting", "accepted", "declined", "withdrawn", "expired"] as const;
-export const MAX_TITLE_LENGTH = 80;
+const MAX_TITLE_LENGTH = 80;
 
 export const NewChallenge = z
-  .object({
+  .strictObject({
     league_id: id,
     team_id: id,
-    seat: z.enum(SIDES),
+    seat: side,
     title: typedLine("A title", MAX_TITLE_LENGTH).optional(),
     opponent_id: id.optional().describe("The one user who may accept. Without it anyone may"),
     resolution: z.enum(RESOLUTIONS).optional().describe("The league's usual way, if left out"),
@@ -36,7 +36,7 @@ export const Challenge = z
     league: z.object({ id: z.string(), name: z.string() }),
     challenger: Person,
     team: z.object({ id: z.string(), code: z.string(), name: z.string(), color: z.string() }),
-    seat: z.enum(SIDES).describe("The challenger's"),
+    seat: side.describe("The challenger's"),
     opponent: Person.nullable(),
     opponent_team_id: z.string().nullable().describe("Fixed in a rematch; otherwise he chooses on accepting"),
     role: z.enum(["challenger", "opponent"]).nullable().describe("The caller's part in it"),
@@ -48,20 +48,20 @@ export const Challenge = z
     status: z.enum(CHALLENGE_STATUSES),
     reason: z.string().nullable().describe("Why it led to no game"),
     game_id: z.string().nullable(),
-    created_at: z.int(),
-    expires_at: z.int(),
+    created_at: time,
+    expires_at: time,
   })
   .meta({ id: "Challenge" });
 export type Challenge = z.infer<typeof Challenge>;
 
-export const Acceptance = z.object({ team_id: id.optional().describe("Needed unless it is a rematch") });
+export const Acceptance = z.strictObject({ team_id: id.optional().describe("Needed unless it is a rematch") });
 
-export const PairingRequest = z.object({
+export const PairingRequest = z.strictObject({
   league_id: id,
   team_id: id.describe("He is given another if the manager who was waiting has this one"),
 });
 
-export const RematchOffer = z.object({ challenge: Challenge.nullable() });
+export const RematchOffer = z.object({ challenge: orNull(Challenge) });
 export type RematchOffer = z.infer<typeof RematchOffer>;
 
 export const Lobby = z.object({
@@ -73,10 +73,10 @@ export const Lobby = z.object({
 export type Lobby = z.infer<typeof Lobby>;
 
 export const ManagerQuery = z.object({
-  name: z.string().trim().min(2, "Give at least two letters of the name.").max(40),
+  q: z.string().trim().min(2, "Give at least two letters of the name.").max(40),
 });
 
-export const FoundManager = Person.extend({ guest: z.boolean(), created_at: z.int() });
+export const FoundManager = Person.extend({ guest: z.boolean(), created_at: time });
 export type FoundManager = z.infer<typeof FoundManager>;
 
 export const FoundManagers = z.object({ managers: z.array(FoundManager) });

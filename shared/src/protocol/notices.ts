@@ -21,7 +21,7 @@ export const NoticeSettings = z
   .meta({ id: "NoticeSettings" });
 export type NoticeSettings = z.infer<typeof NoticeSettings>;
 
-export const NoticeChoice = z.object({ discord: z.boolean() });
+export const NoticeChoice = z.strictObject({ discord: z.boolean() });
 
 /** The payload of a web push, which the service worker shows. */
 export type PushedNotice = { version: 1; title: string; body: string; path: string };

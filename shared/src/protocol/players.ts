@@ -1,9 +1,10 @@
 import { z } from "zod";
-import { id, playerSchema } from "../cards/card.ts";
+import { playerSchema } from "../cards/card.ts";
 import { ROSTER_STATUSES } from "../league/league-file.ts";
 import { Injury } from "./injuries.ts";
 import { Next, PageQuery } from "./paging.ts";
 import { GameDate } from "./season.ts";
+import { orNull } from "./values.ts";
 
 export const ListedPlayer = z
   .object({
@@ -23,8 +24,6 @@ export const PlayersQuery = PageQuery.extend({
 export const PlayerList = z.object({ players: z.array(ListedPlayer), next: Next });
 export type PlayerList = z.infer<typeof PlayerList>;
 
-export const PlayerPath = z.object({ id, player_id: id });
-
 export const PlayerProfile = z.object({
   player: playerSchema,
   teams: ListedPlayer.shape.teams,
@@ -33,12 +32,10 @@ export const PlayerProfile = z.object({
 });
 export type PlayerProfile = z.infer<typeof PlayerProfile>;
 
-export const TeamPath = z.object({ id, team_id: id });
-
 export const RosterLine = z.object({
   player: playerSchema,
   status: z.enum(ROSTER_STATUSES),
-  injury: Injury.nullable(),
+  injury: orNull(Injury),
   rests_until: GameDate.nullable().describe("If he cannot pitch in the club's next game, the first in which he can"),
 });
 export type RosterLine = z.infer<typeof RosterLine>;

@@ -1,18 +1,16 @@
 import { z } from "zod";
-import { SIDES } from "../game/baseball.ts";
 import { AREAS } from "../game/state.ts";
+import { bySide, half, occupiedBases, side } from "./values.ts";
 
-const side = z.enum(SIDES);
-const bySide = <Value extends z.ZodType>(value: Value) => z.object({ away: value, home: value });
 const chance = (meaning: string) => z.number().describe(`${meaning}, as a share of 1`);
 
 /** The situation just before a play or a decision. */
 const spot = {
   play: z.int().describe("The number of the play, or of the next one"),
   inning: z.int(),
-  half: z.enum(["top", "bottom"]),
+  half,
   outs: z.int(),
-  bases: z.int().describe("1 for first, 2 for second, 4 for third"),
+  bases: occupiedBases,
   score: bySide(z.int()),
 };
 

@@ -1,6 +1,5 @@
 import { z } from "zod";
 import { id } from "../cards/card.ts";
-import { SIDES } from "../game/baseball.ts";
 import { RESOLUTIONS } from "../game/setup.ts";
 import { GAMES_PER_WEEK } from "../league/calendar.ts";
 import { ROSTER_STATUSES } from "../league/league-file.ts";
@@ -8,14 +7,13 @@ import { MAX_WEEKS } from "../league/schedule.ts";
 import { ClockMinutes, GameSummary } from "./games.ts";
 import { LeagueSummary, TeamSummary } from "./leagues.ts";
 import { Next, PageQuery } from "./paging.ts";
+import { SERVICE_KINDS } from "./sync.ts";
+import { flag, orNull, side } from "./values.ts";
 
 const between = (least: number, most: number, what: string) => {
   const message = `${what} from ${least} to ${most}.`;
   return z.int(message).min(least, message).max(most, message);
 };
-
-export const LeaguePath = z.object({ id });
-export const FixturePath = z.object({ id, fixture_id: id });
 
 export const GameDate = z.object({
   week: between(1, MAX_WEEKS, "A week is a whole number"),
@@ -31,7 +29,7 @@ export type Club = z.infer<typeof Club>;
 export const LeagueHome = LeagueSummary.extend({
   week: z.int().nullable().describe("The service's week, or else the first with a game to play"),
   weeks: z.int().describe("The last week of this season's schedule; 0 without one"),
-  service: z.enum(["sba", "pd"]).nullable(),
+  service: z.enum(SERVICE_KINDS).nullable(),
   teams: z.array(Club),
   viewer: z.object({ commissioner: z.boolean(), team_ids: z.array(z.string()) }),
 });
@@ -47,7 +45,7 @@ export const Fixture = z
     home_team_id: z.string(),
     away_score: z.int().nullable(),
     home_score: z.int().nullable(),
-    game: GameSummary.nullable().describe("The game that was started from it"),
+    game: orNull(GameSummary).describe("The game that was started from it"),
   })
   .meta({ id: "Fixture" });
 export type Fixture = z.infer<typeof Fixture>;
@@ -60,13 +58,13 @@ export const ScheduleQuery = PageQuery.extend({
   ...SeasonQuery.shape,
   week: z.coerce.number().int().optional(),
   team_id: id.optional(),
-  played: z.enum(["true", "false"]).optional(),
+  played: flag.optional(),
 });
 
 export const Schedule = z.object({ fixtures: z.array(Fixture), next: Next });
 export type Schedule = z.infer<typeof Schedule>;
 
-export const NewSchedule = z.object({
+export const NewSchedule = z.strictObject({
   weeks: between(1, MAX_WEEKS, "A season's weeks are a whole number"),
   games_per_week: between(1, GAMES_PER_WEEK, "A week's games are a whole number").default(GAMES_PER_WEEK),
   new_season: z.boolean().default(false).describe("Keep this season's results, and schedule the next"),
@@ -75,8 +73,8 @@ export const NewSchedule = z.object({
 export const MadeSchedule = z.object({ season: z.int(), weeks: z.int(), games: z.int() });
 export type MadeSchedule = z.infer<typeof MadeSchedule>;
 
-export const PlayFixture = z.object({
-  seat: z.enum(SIDES).optional().describe("Needed unless the caller's side is plain"),
+export const PlayFixture = z.strictObject({
+  seat: side.optional().describe("Needed unless the caller's side is plain"),
   opponent: z.enum(["human", "computer"]).default("human").describe("The computer takes only a team with no owner"),
   resolution: z.enum(RESOLUTIONS).optional(),
   clock_minutes: ClockMinutes.nullish(),
@@ -84,12 +82,12 @@ export const PlayFixture = z.object({
 });
 export type PlayFixture = z.output<typeof PlayFixture>;
 
-export const FixtureGame = z.object({ id: z.string().describe("The game's"), seat: z.enum(SIDES).nullable() });
+export const FixtureGame = z.object({ id: z.string().describe("The game's"), seat: side.nullable() });
 export type FixtureGame = z.infer<typeof FixtureGame>;
 
 const runs = between(0, 99, "A score is a whole number").nullable();
 export const FixtureScore = z
-  .object({ away_score: runs, home_score: runs })
+  .strictObject({ away_score: runs, home_score: runs })
   .refine((score) => (score.away_score === null) === (score.home_score === null), "Give both scores, or neither.")
   .refine((score) => score.away_score === null || score.away_score !== score.home_score, "A game cannot end in a tie.");
 
@@ -132,7 +130,7 @@ export const TransactionsQuery = PageQuery.extend({ team_id: id.optional(), play
 export const TransactionList = z.object({ transactions: z.array(Transaction), next: Next });
 export type TransactionList = z.infer<typeof TransactionList>;
 
-export const RosterMove = z.object({
+export const RosterMove = z.strictObject({
   player_id: id,
   from_team_id: id.nullable().describe("Null for a free agent"),
   to_team_id: id.nullable().describe("Null releases him; the same team changes only his status"),

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { id, playerSchema, ratingsSchema } from "../cards/card.ts";
 import { color, ROSTER_STATUSES } from "../league/league-file.ts";
 import { MAX_RATINGS_ROWS, MAX_ROSTER_ROWS, MAX_TEAMS } from "../sheets/limits.ts";
+import { flag } from "./values.ts";
 
 export const SheetKind = z.enum(["hitters", "pitchers"]);
 export type SheetKind = z.infer<typeof SheetKind>;
@@ -38,7 +39,7 @@ export type SheetReport = z.infer<typeof SheetReport>;
 export const UploadReport = SheetReport.extend({ saved: z.boolean() });
 
 const UploadQuery = z.object({
-  save: z.enum(["true", "false"]).default("false").describe("Without it, the reply is a preview"),
+  save: flag.default("false").describe("Without it, the reply is a preview"),
   name: z.string().max(200).default("The sheet").describe("The file's name, for messages"),
   sheet: z.string().max(100).optional().describe("Which sheet of a workbook; the first that fits if absent"),
 });

@@ -2,11 +2,11 @@
 import { z } from "zod";
 import { id } from "../cards/card.ts";
 import { OUTCOMES } from "../cards/outcome.ts";
-import { BASES, ROLES } from "../game/baseball.ts";
+import { ROLES } from "../game/baseball.ts";
 import { type Action, APPROACHES, type Step } from "../game/play.ts";
 import { type Pending, RATING_NAMES } from "../game/question.ts";
 import { ALIGNMENTS, AREAS, DIFFICULTIES, INFIELD_DEPTHS, OUTFIELD_DEPTHS, type Situation } from "../game/state.ts";
-import { bySide, half, orNull, position, rollKind, side } from "./values.ts";
+import { base, bySide, half, orNull, position, rollKind, side } from "./values.ts";
 
 export const text = z.string().max(2000);
 export const count = z.int().min(0);
@@ -17,9 +17,13 @@ const players = z.array(player);
 const key = z.union([text, z.number()]);
 const terms = z.array(z.tuple([text, z.number()])).describe("The parts of a sum, each as its name and value");
 
-export const rolls = z.array(
-  z.object({ n: count, kind: rollKind, dice: z.array(z.int().min(1).max(20)).max(4) }).meta({ id: "Roll" }),
-);
+export const rolls = z
+  .array(
+    z
+      .object({ n: count, kind: rollKind, dice: z.array(z.int().min(1).max(20)).max(4).readonly() })
+      .meta({ id: "Roll" }),
+  )
+  .readonly();
 
 const step = z
   .discriminatedUnion("step", [
@@ -61,7 +65,7 @@ export const action = z
     z.object({ type: z.literal("swing"), approach: z.enum(APPROACHES).optional() }),
     z.object({ type: z.literal("bunt"), squeeze: z.boolean() }),
     z.object({ type: z.literal("hit_and_run") }),
-    z.object({ type: z.literal("steal"), bases: z.array(z.int().min(2).max(4)) }),
+    z.object({ type: z.literal("steal"), bases: z.array(z.int().min(2).max(4)).readonly() }),
     z.object({ type: z.literal("intentional_walk") }),
     z.object({ type: z.literal("recorded"), by: side }),
   ])
@@ -71,7 +75,7 @@ export const odds = z
   .object({ runner: player, to: count, safe_up_to: z.number(), safe: z.number(), out: z.number(), terms })
   .meta({ id: "Odds" });
 
-const choices = z.array(z.object({ choice: text, label: text, odds: odds.optional() }));
+const choices = z.array(z.object({ choice: text, label: text, odds: odds.optional() })).min(1);
 
 const decisionKind = z.enum([
   "send_lead_runner",
@@ -85,7 +89,7 @@ const decisionKind = z.enum([
   "allow_override",
 ]);
 
-const question = z.union([
+const question = z.discriminatedUnion("kind", [
   z.object({ kind: decisionKind, side, text, choices, suggested: text }),
   z.object({ kind: z.enum(["hit_location", "which_runner"]), text, choices }),
   z.object({ kind: z.enum(["outcome"]), text, roll: count, outcomes: z.array(z.enum(OUTCOMES)) }),
@@ -104,9 +108,11 @@ const question = z.union([
 
 export const questionKind = z.enum(question.options.flatMap(({ shape }) => shape.kind.options));
 
-export const answers = z.array(
-  z.object({ question: questionKind, by: side, value: text, location: position.optional() }).meta({ id: "Answer" }),
-);
+export const answers = z
+  .array(
+    z.object({ question: questionKind, by: side, value: text, location: position.optional() }).meta({ id: "Answer" }),
+  )
+  .readonly();
 
 export const pending = z
   .object({ action, rolls, answers, trail, question })
@@ -116,7 +122,7 @@ export const defense = z.object({
   infield_depth: z.enum(INFIELD_DEPTHS),
   outfield_depth: z.enum(OUTFIELD_DEPTHS),
   alignment: z.enum(ALIGNMENTS),
-  hold_runners: z.array(z.literal(BASES)),
+  hold_runners: z.array(base).readonly(),
 });
 
 export const timeReason = z.enum(["inning", "runners", "pinch_hitter", "tiring", "asked"]);

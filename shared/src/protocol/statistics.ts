@@ -1,9 +1,11 @@
 import { z } from "zod";
-import { POSITIONS, SIDES } from "../game/baseball.ts";
+import { id } from "../cards/card.ts";
+import { POSITIONS } from "../game/baseball.ts";
 import { BATTING, FIELDING, PITCHING } from "../scoring/lines.ts";
 import { KINDS, SPLITS } from "../scoring/stat-columns.ts";
 import { Next, PageQuery } from "./paging.ts";
 import { lineSchema } from "./scoring.ts";
+import { flag, side, time } from "./values.ts";
 
 /** Scheduled games are `regular` or `postseason`; all others are exhibitions. Each has its own totals. */
 export const COMPETITIONS = ["regular", "postseason", "exhibition"] as const;
@@ -34,11 +36,11 @@ export const StatKind = z.enum(KINDS);
 
 export const TotalsQuery = PageQuery.extend({
   ...SeasonQuery.shape,
-  team_id: z.string().max(80).optional(),
-  player_id: z.string().max(80).optional(),
+  team_id: id.optional(),
+  player_id: id.optional(),
   split: z.enum(SPLITS).optional().describe("Against left- or right-handers. Not for fielding"),
   position: z.enum(POSITIONS).optional().describe("Only for fielding"),
-  qualified: z.stringbool().optional().describe("3.1 plate appearances or one inning for each of his team's games"),
+  qualified: flag.optional().describe("3.1 plate appearances or one inning for each of his team's games"),
   sort: z.string().max(20).optional().describe("`name`, or any key of `stats`"),
   order: z.enum(["asc", "desc"]).optional().describe("Best first by default"),
 });
@@ -106,8 +108,8 @@ export const GameLog = z.object({
     z.object({
       game_id: z.string(),
       ...season,
-      played_at: z.int(),
-      side: z.enum(SIDES),
+      played_at: time,
+      side,
       team_code: z.string(),
       opponent_code: z.string(),
       won: z.boolean(),

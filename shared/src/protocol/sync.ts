@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { Next } from "./paging.ts";
+import { time } from "./values.ts";
 
 export const SERVICE_KINDS = ["sba", "pd"] as const;
 export type ServiceKind = (typeof SERVICE_KINDS)[number];
@@ -9,7 +10,7 @@ export const RUN_STATES = ["running", "waiting", "succeeded", "failed", "stopped
 
 export const SyncCounts = z.record(
   z.string(),
-  z.object({ read: z.number(), written: z.number(), removed: z.number(), skipped: z.number() }),
+  z.object({ read: z.int(), written: z.int(), removed: z.int(), skipped: z.int() }),
 );
 export type SyncCounts = z.infer<typeof SyncCounts>;
 
@@ -21,15 +22,14 @@ export const SyncRun = z
   .object({
     id: z.string(),
     league_id: z.string(),
-    /** A person's name, or null for the cron. */
-    started_by: z.string().nullable(),
+    started_by: z.string().nullable().describe("A person's name, or null for the cron"),
     state: z.enum(RUN_STATES),
     step: z.string(),
     counts: SyncCounts,
     problems: z.array(SyncProblem),
-    started_at: z.number(),
-    ended_at: z.number().nullable(),
-    retry_at: z.number().nullable(),
+    started_at: time,
+    ended_at: time.nullable(),
+    retry_at: time.nullable(),
   })
   .meta({ id: "SyncRun" });
 export type SyncRun = z.infer<typeof SyncRun>;

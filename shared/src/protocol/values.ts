@@ -1,12 +1,14 @@
 /** The small values that many messages share. */
 import { z } from "zod";
 import { ROLL_KINDS, type RollKind } from "../dice/roll.ts";
-import { POSITIONS, SIDES } from "../game/baseball.ts";
+import { BASES, POSITIONS, SIDES } from "../game/baseball.ts";
 
 export const side = z.enum(SIDES);
 export const actor = z.enum([...SIDES, "admin"]);
 export const half = z.enum(["top", "bottom"]);
 export const position = z.enum(POSITIONS);
+/** The OpenAPI generator would give only the first value of a literal that has several. */
+export const base = z.literal(BASES).meta({ enum: [...BASES] });
 export const rollKind = z.enum(Object.keys(ROLL_KINDS) as RollKind[]);
 export const occupiedBases = z.int().describe("1 for first, 2 for second, 4 for third");
 

@@ -13,7 +13,7 @@ import { and, desc, eq, gt, ne } from "drizzle-orm";
 import { z } from "zod";
 import { database } from "../db/database.ts";
 import { credentials, users } from "../db/schema/users.ts";
-import { forgetCookie, fromOwnOrigin } from "../people/cookie.ts";
+import { forgetCookie, fromOwnOrigin, ownOrigin } from "../people/cookie.ts";
 import { accountOf, type CredentialKind, holderOf, issue } from "../people/credentials.ts";
 import { notAuthorized, requireSignIn, requireUser } from "../people/permissions.ts";
 import { afterRevoking } from "../people/revocation.ts";
@@ -153,7 +153,7 @@ account.openapi(
     const { token, expires_at, store } = issue(db, { user_id: user.id, kind: "device_link", label: user.name });
     await db.batch([db.delete(credentials).where(living(user.id, "device_link")), store]);
     // A browser never sends the part after #, so the token stays out of logs and of a chat app's preview.
-    return c.json({ url: `${new URL(c.req.url).origin}/account/link#${token}`, expires_at }, 200);
+    return c.json({ url: `${ownOrigin(c)}/account/link#${token}`, expires_at }, 200);
   },
 );
 

@@ -1,7 +1,7 @@
 import { otherSide } from "@dugout/shared/game/baseball";
-import { IdPath } from "@dugout/shared/protocol/admin";
 import { Announcement, Applied, Reason, RollBack, Seating } from "@dugout/shared/protocol/admin-games";
 import type { Command } from "@dugout/shared/protocol/commands";
+import { IdPath } from "@dugout/shared/protocol/paths";
 import { createRoute } from "@hono/zod-openapi";
 import { eq } from "drizzle-orm";
 import type { Context } from "hono";

@@ -4,20 +4,24 @@ import {
   AdminLeague,
   AdminLeagues,
   ChartsChoice,
-  IdPath,
+  ChartsInUse,
   LeagueChanges,
   NewLeague,
 } from "@dugout/shared/protocol/admin";
+import { PageQuery } from "@dugout/shared/protocol/paging";
+import { IdPath } from "@dugout/shared/protocol/paths";
 import { createRoute } from "@hono/zod-openapi";
-import { eq } from "drizzle-orm";
-import { adminLeagueList } from "../db/admin-leagues.ts";
+import { and, eq } from "drizzle-orm";
+import { adminLeagueOf, selectAdminLeagues } from "../db/admin-leagues.ts";
 import { database } from "../db/database.ts";
 import { leagues } from "../db/schema/leagues.ts";
 import { audit } from "../people/audit.ts";
-import { requireAdmin, requireLeaguesInView } from "../people/permissions.ts";
+import { requireAdmin } from "../people/permissions.ts";
 import { randomHex } from "../people/secrets.ts";
 import { ApiError } from "./api-error.ts";
+import { inView } from "./league-guards.ts";
 import { openLeague, settingsOf } from "./league-settings.ts";
+import { readPage } from "./paging.ts";
 import { jsonBody, replies, router } from "./router.ts";
 
 const tags = ["Admin: leagues"];
@@ -39,9 +43,19 @@ adminLeagues.openapi(
     path: "/admin/leagues",
     tags,
     summary: "List the leagues that you run, with their settings",
+    request: { query: PageQuery },
     responses: replies(AdminLeagues, "By name"),
   }),
-  async (c) => c.json({ leagues: await adminLeagueList(database(c.env), await requireLeaguesInView(c)) }, 200),
+  async (c) => {
+    const his = await inView(c, leagues.id);
+    const { rows, next } = await readPage(
+      c.req.valid("query"),
+      { ascending: [leagues.name, leagues.id] },
+      (onward) => selectAdminLeagues(database(c.env), and(his, onward)),
+      ({ league }) => [league.name, league.id],
+    );
+    return c.json({ leagues: rows.map(adminLeagueOf), next }, 200);
+  },
 );
 
 adminLeagues.openapi(
@@ -92,23 +106,19 @@ adminLeagues.openapi(
     responses: replies(AdminLeague, "The league"),
   }),
   async (c) => {
-    const { user, db, league, league_id } = await openLeague(c, c.req.valid("param").id);
+    const { db, league, league_id, change } = await openLeague(c, c.req.valid("param").id);
     const { preset, rules: options, ...looks } = c.req.valid("json");
     const rules = { ...(preset ? PRESETS[preset] : league.rules), ...options };
     const before = new Map<string, unknown>(Object.entries({ ...league, ...league.rules }));
     const changed = Object.entries({ ...looks, ...rules }).filter(
       ([key, value]) => `${before.get(key)}` !== `${value}`,
     );
-    if (changed.length > 0) {
-      await db.batch([
-        db
-          .update(leagues)
-          .set({ ...looks, rules })
-          .where(eq(leagues.id, league_id)),
-        audit(db, user, { action: "league_changed", league_id, details: Object.fromEntries(changed) }),
-      ]);
-    }
-    return c.json(await settingsOf(db, league_id), 200);
+    if (changed.length === 0) return c.json(league, 200);
+    const update = db
+      .update(leagues)
+      .set({ ...looks, rules })
+      .where(eq(leagues.id, league_id));
+    return c.json(await change(update, { action: "league_changed", details: Object.fromEntries(changed) }), 200);
   },
 );
 
@@ -119,13 +129,12 @@ adminLeagues.openapi(
     tags,
     summary: "Every table that the league's new games are played by",
     request: { params: IdPath },
-    responses: replies(ChartsChoice, "In the form that PUT takes"),
+    responses: replies(ChartsInUse, "In the form that PUT takes"),
   }),
   async (c) => {
     const { db, league_id } = await openLeague(c, c.req.valid("param").id);
     const stored = await db.select({ charts: leagues.charts }).from(leagues).where(eq(leagues.id, league_id)).get();
-    const charts: Record<string, unknown> = chartsFor(stored?.charts);
-    return c.json({ charts }, 200);
+    return c.json({ charts: chartsFor(stored?.charts) }, 200);
   },
 );
 
@@ -140,7 +149,7 @@ adminLeagues.openapi(
     responses: replies(AdminLeague, "The league"),
   }),
   async (c) => {
-    const { user, db, league_id } = await openLeague(c, c.req.valid("param").id);
+    const { db, league_id, change } = await openLeague(c, c.req.valid("param").id);
     const { charts } = c.req.valid("json");
     try {
       chartsFor(charts);
@@ -149,10 +158,7 @@ adminLeagues.openapi(
       throw error;
     }
     const details = typeof charts === "string" ? { charts } : { tables: Object.keys(charts) };
-    await db.batch([
-      db.update(leagues).set({ charts }).where(eq(leagues.id, league_id)),
-      audit(db, user, { action: "charts_changed", league_id, details }),
-    ]);
-    return c.json(await settingsOf(db, league_id), 200);
+    const update = db.update(leagues).set({ charts }).where(eq(leagues.id, league_id));
+    return c.json(await change(update, { action: "charts_changed", details }), 200);
   },
 );

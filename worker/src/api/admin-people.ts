@@ -1,12 +1,12 @@
-import { IdPath } from "@dugout/shared/protocol/admin";
 import { Commissioners, LeaguePeople, Managers, People } from "@dugout/shared/protocol/admin-people";
+import { IdPath, TeamPath } from "@dugout/shared/protocol/paths";
 import { createRoute } from "@hono/zod-openapi";
 import { and, eq } from "drizzle-orm";
-import { z } from "zod";
 import { teams } from "../db/schema/leagues.ts";
 import { commissioners, teamManagers, users } from "../db/schema/users.ts";
 import { findAppointees, personColumns } from "../people/appointees.ts";
 import { audit } from "../people/audit.ts";
+import { findTeam } from "../season/league.ts";
 import { ApiError } from "./api-error.ts";
 import { openLeague } from "./league-settings.ts";
 import { jsonBody, replies, router } from "./router.ts";
@@ -91,18 +91,13 @@ adminPeople.openapi(
     summary: "Assign a team's one or two managers by hand",
     description:
       "A sync then leaves them alone. With nobody, the team is open to anyone until a sync names its managers.",
-    request: { params: IdPath.extend({ team_id: z.string() }), body: jsonBody(Managers) },
+    request: { params: TeamPath, body: jsonBody(Managers) },
     responses: replies(People, "The managers"),
   }),
   async (c) => {
     const { id, team_id } = c.req.valid("param");
     const { user, db, league_id } = await openLeague(c, id);
-    const team = await db
-      .select({ name: teams.name })
-      .from(teams)
-      .where(and(eq(teams.league_id, league_id), eq(teams.id, team_id)))
-      .get();
-    if (!team) throw new ApiError(404, "not_found", `This league has no team "${team_id}".`);
+    const team = await findTeam(db, league_id, team_id);
     const people = await findAppointees(db, c.req.valid("json").people);
     const details = { team: team.name, people: people.map(({ name }) => name) };
     await db.batch([

@@ -1,17 +1,17 @@
-import { AdminLeague, IdPath, ServiceSettings, WebhookSettings } from "@dugout/shared/protocol/admin";
+import { AdminLeague, ServiceSettings, WebhookSettings } from "@dugout/shared/protocol/admin";
 import { Done } from "@dugout/shared/protocol/auth";
+import { IdPath } from "@dugout/shared/protocol/paths";
 import type { ServiceKind } from "@dugout/shared/protocol/sync";
 import { createRoute } from "@hono/zod-openapi";
 import { eq } from "drizzle-orm";
 import { leagueServices, leagueWebhooks } from "../db/schema/services.ts";
 import { plain } from "../discord/message.ts";
 import { postToLeague, whyNotPosted } from "../discord/webhook.ts";
-import { audit } from "../people/audit.ts";
 import { requireAdmin } from "../people/permissions.ts";
 import { serviceAddress, webhookAddress } from "../sync/address.ts";
-import { syncOf } from "../sync/league-sync.ts";
+import { abandonSync } from "../sync/syncs.ts";
 import { ApiError } from "./api-error.ts";
-import { openLeague, settingsOf } from "./league-settings.ts";
+import { openLeague } from "./league-settings.ts";
 import { DONE, jsonBody, replies, router } from "./router.ts";
 
 /** PD takes three requests for each player, and its cards seldom change. */
@@ -31,7 +31,7 @@ adminServices.openapi(
   }),
   async (c) => {
     requireAdmin(c);
-    const { user, db, league, league_id } = await openLeague(c, c.req.valid("param").id);
+    const { db, league, league_id, change } = await openLeague(c, c.req.valid("param").id);
     const given = c.req.valid("json");
     const { kind, token, sync_every_hours = USUAL_HOURS[given.kind] } = given;
     const site = new URL(c.req.url);
@@ -42,17 +42,15 @@ adminServices.openapi(
 
     const row = { kind, url, sync_every_hours, site: site.origin, ...(!isSame && { last_started_at: null }) };
     const details = { kind, url, sync_every_hours, new_token: token !== undefined };
-    await db.batch([
-      token
-        ? db
-            .insert(leagueServices)
-            .values({ league_id, token, ...row })
-            .onConflictDoUpdate({ target: leagueServices.league_id, set: { token, ...row } })
-        : db.update(leagueServices).set(row).where(eq(leagueServices.league_id, league_id)),
-      audit(db, user, { action: "service_set", league_id, details }),
-    ]);
-    if (league.service && !isSame) await syncOf(c.env, league_id).abandon(league_id);
-    return c.json(await settingsOf(db, league_id), 200);
+    const save = token
+      ? db
+          .insert(leagueServices)
+          .values({ league_id, token, ...row })
+          .onConflictDoUpdate({ target: leagueServices.league_id, set: { token, ...row } })
+      : db.update(leagueServices).set(row).where(eq(leagueServices.league_id, league_id));
+    // First, so that no turn of the old run reads the new service.
+    if (league.service && !isSame) await abandonSync(c.env, league_id);
+    return c.json(await change(save, { action: "service_set", details }), 200);
   },
 );
 
@@ -68,13 +66,10 @@ adminServices.openapi(
   }),
   async (c) => {
     requireAdmin(c);
-    const { user, db, league_id } = await openLeague(c, c.req.valid("param").id);
-    await db.batch([
-      db.delete(leagueServices).where(eq(leagueServices.league_id, league_id)),
-      audit(db, user, { action: "service_removed", league_id }),
-    ]);
-    await syncOf(c.env, league_id).abandon(league_id);
-    return c.json(await settingsOf(db, league_id), 200);
+    const { db, league_id, change } = await openLeague(c, c.req.valid("param").id);
+    await abandonSync(c.env, league_id);
+    const remove = db.delete(leagueServices).where(eq(leagueServices.league_id, league_id));
+    return c.json(await change(remove, { action: "service_removed" }), 200);
   },
 );
 
@@ -88,7 +83,7 @@ adminServices.openapi(
     responses: replies(AdminLeague, "The league. The address is never sent back"),
   }),
   async (c) => {
-    const { user, db, league_id } = await openLeague(c, c.req.valid("param").id);
+    const { db, league_id, change } = await openLeague(c, c.req.valid("param").id);
     const site = new URL(c.req.url);
     const row = {
       url: webhookAddress(c.req.valid("json").url, site),
@@ -96,14 +91,11 @@ adminServices.openapi(
       gone: false,
       wait_until: null,
     };
-    await db.batch([
-      db
-        .insert(leagueWebhooks)
-        .values({ league_id, ...row })
-        .onConflictDoUpdate({ target: leagueWebhooks.league_id, set: row }),
-      audit(db, user, { action: "webhook_set", league_id }),
-    ]);
-    return c.json(await settingsOf(db, league_id), 200);
+    const save = db
+      .insert(leagueWebhooks)
+      .values({ league_id, ...row })
+      .onConflictDoUpdate({ target: leagueWebhooks.league_id, set: row });
+    return c.json(await change(save, { action: "webhook_set" }), 200);
   },
 );
 
@@ -117,12 +109,9 @@ adminServices.openapi(
     responses: replies(AdminLeague, "The league"),
   }),
   async (c) => {
-    const { user, db, league_id } = await openLeague(c, c.req.valid("param").id);
-    await db.batch([
-      db.delete(leagueWebhooks).where(eq(leagueWebhooks.league_id, league_id)),
-      audit(db, user, { action: "webhook_removed", league_id }),
-    ]);
-    return c.json(await settingsOf(db, league_id), 200);
+    const { db, league_id, change } = await openLeague(c, c.req.valid("param").id);
+    const remove = db.delete(leagueWebhooks).where(eq(leagueWebhooks.league_id, league_id));
+    return c.json(await change(remove, { action: "webhook_removed" }), 200);
   },
 );
 

@@ -1,17 +1,16 @@
-import { IdPath, LeagueFilter } from "@dugout/shared/protocol/admin";
+import { LeagueFilter } from "@dugout/shared/protocol/admin";
+import { IdPath } from "@dugout/shared/protocol/paths";
 import { SyncOptions, SyncRun, SyncRuns } from "@dugout/shared/protocol/sync";
 import { createRoute } from "@hono/zod-openapi";
-import { and, desc, eq, lt } from "drizzle-orm";
-import { z } from "zod";
-import { among } from "../db/admin-leagues.ts";
+import { and, eq, type SQL } from "drizzle-orm";
 import { database } from "../db/database.ts";
 import { syncRuns } from "../db/schema/services.ts";
 import { audit } from "../people/audit.ts";
-import { requireLeaguesInView } from "../people/permissions.ts";
-import { syncOf } from "../sync/league-sync.ts";
+import { startSync } from "../sync/syncs.ts";
 import { ApiError } from "./api-error.ts";
+import { inView } from "./league-guards.ts";
 import { openLeague } from "./league-settings.ts";
-import { pageOf, readCursor } from "./paging.ts";
+import { readPage } from "./paging.ts";
 import { jsonBody, replies, router } from "./router.ts";
 
 const tags = ["Admin: services"];
@@ -37,7 +36,7 @@ adminSync.openapi(
     const options = c.req.valid("json") ?? {};
     const restart = options.restart || options.accept_losses;
     const order = { ...options, restart, league_id, kind: league.service.kind, started_by: user.name };
-    const id = await syncOf(c.env, league_id).start(order);
+    const id = await startSync(c.env, order);
     const [[run]] = await db.batch([
       db.select().from(syncRuns).where(eq(syncRuns.id, id)),
       audit(db, user, { action: "sync_started", league_id, details: options }),
@@ -57,16 +56,10 @@ adminSync.openapi(
     responses: replies(SyncRuns, "Newest first"),
   }),
   async (c) => {
-    const { league_id, limit, cursor } = c.req.valid("query");
-    const inView = await requireLeaguesInView(c, league_id);
-    const before = readCursor(cursor, z.number());
-    const found = await database(c.env)
-      .select()
-      .from(syncRuns)
-      .where(and(among(syncRuns.league_id, inView), before ? lt(syncRuns.id, before) : undefined))
-      .orderBy(desc(syncRuns.id))
-      .limit(limit + 1);
-    const { rows, next } = pageOf(found, limit, (row) => row.id);
+    const query = c.req.valid("query");
+    const his = await inView(c, syncRuns.league_id, query.league_id);
+    const select = (onward?: SQL) => database(c.env).select().from(syncRuns).where(and(his, onward));
+    const { rows, next } = await readPage(query, { descending: [syncRuns.id] }, select, (row) => [row.id]);
     return c.json({ runs: rows.map(runOf), next }, 200);
   },
 );

@@ -1,8 +1,8 @@
-import { IdPath } from "@dugout/shared/protocol/admin";
-import { People, Person } from "@dugout/shared/protocol/admin-people";
+import { Person, UserList, UsersQuery } from "@dugout/shared/protocol/admin-people";
 import { Done } from "@dugout/shared/protocol/auth";
+import { IdPath } from "@dugout/shared/protocol/paths";
 import { createRoute } from "@hono/zod-openapi";
-import { and, desc, eq, isNull, or, sql } from "drizzle-orm";
+import { and, eq, isNull, or, sql } from "drizzle-orm";
 import { z } from "zod";
 import { database } from "../db/database.ts";
 import { credentials, users } from "../db/schema/users.ts";
@@ -10,9 +10,9 @@ import { personById, personColumns } from "../people/appointees.ts";
 import { audit } from "../people/audit.ts";
 import { requireAdmin, requireLeaguesInView } from "../people/permissions.ts";
 import { afterRevoking } from "../people/revocation.ts";
+import { readPage } from "./paging.ts";
 import { DONE, jsonBody, replies, router } from "./router.ts";
 
-const MOST_FOUND = 20;
 const tags = ["Admin: people"];
 
 export const adminUsers = router();
@@ -23,22 +23,26 @@ adminUsers.openapi(
     path: "/admin/users",
     tags,
     summary: "Find people by part of a name, a user id or a Discord id",
-    request: { query: z.object({ q: z.string().trim().max(80).optional().describe("Left out: the admins") }) },
-    responses: replies(People, `The first ${MOST_FOUND}, those with a Discord account before guests`),
+    request: { query: UsersQuery },
+    responses: replies(UserList, "Those with a Discord account before guests, and then the newest first"),
   }),
   async (c) => {
     await requireLeaguesInView(c);
-    const { q } = c.req.valid("query");
+    const { q, ...page } = c.req.valid("query");
     const matches = q
       ? or(eq(users.id, q), eq(users.discord_id, q), sql`instr(lower(${users.name}), lower(${q})) > 0`)
       : eq(users.is_admin, true);
-    const people = await database(c.env)
-      .select(personColumns)
-      .from(users)
-      .where(and(matches, isNull(users.merged_into)))
-      .orderBy(isNull(users.discord_id), desc(users.created_at))
-      .limit(MOST_FOUND);
-    return c.json({ people }, 200);
+    const { rows, next } = await readPage(
+      page,
+      { descending: [sql`(${users.discord_id} is not null)`, users.created_at, users.id] },
+      (onward) =>
+        database(c.env)
+          .select({ person: personColumns, since: users.created_at })
+          .from(users)
+          .where(and(matches, isNull(users.merged_into), onward)),
+      ({ person, since }) => [Number(person.discord_id !== null), since, person.id],
+    );
+    return c.json({ people: rows.map(({ person }) => person), next }, 200);
   },
 );
 

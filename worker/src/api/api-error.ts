@@ -3,6 +3,9 @@ import { HTTPException } from "hono/http-exception";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import type { z } from "zod";
 
+/** A message may quote what was sent, such as an unknown key. */
+const LONGEST_PROBLEM = 1000;
+
 /** A failure that the caller is meant to read. Throw it anywhere under a route. */
 export class ApiError extends Error {
   readonly status: ContentfulStatusCode;
@@ -19,7 +22,7 @@ export class ApiError extends Error {
   /** Names the first thing that is wrong, and where. */
   static fromZod({ issues: [issue] }: z.ZodError): ApiError {
     const field = issue?.path.join(".") || undefined;
-    const problem = issue?.message ?? "Invalid input";
+    const problem = issue?.message.slice(0, LONGEST_PROBLEM) ?? "Invalid input";
     // Zod's stock messages do not say what they are about. Ours, given in a schema, are whole sentences.
     const message = field && !problem.endsWith(".") ? `${field}: ${problem}` : problem;
     return new ApiError(400, "invalid_request", message, field);
@@ -43,3 +46,8 @@ export class ApiError extends Error {
     return { error: { code: this.code, message: this.message, field: this.field } };
   }
 }
+
+export const ourFault = () =>
+  new ApiError(500, "internal_error", "Something went wrong on our side. Please try again.");
+
+export const noSuchLeague = (id: string) => new ApiError(404, "not_found", `There is no league "${id}".`);

@@ -1,9 +1,7 @@
 import { expect, test } from "vitest";
-import { z } from "zod";
-import { describeError } from "../log.ts";
+import { MATCHUP } from "../room/table.support.ts";
 import { MAX_BODY_BYTES } from "./body-limit.ts";
-import { call } from "./call.support.ts";
-import { pageOf, readCursor } from "./paging.ts";
+import { call, guest } from "./call.support.ts";
 
 test("health answers, with the protective headers", async () => {
   const { status, body, headers } = await call("/health");
@@ -38,18 +36,9 @@ test("a body that is not sent as JSON is told so", async () => {
   expect([status, body.error.message]).toEqual([415, expect.stringContaining("application/json")]);
 });
 
-test("the OpenAPI document lists the routes", async () => {
-  expect((await call("/openapi.json")).body.paths).toHaveProperty(["/api/v1/health"]);
-});
-
-test("a cursor carries any sort key, and a made-up one is refused", () => {
-  const { rows, next } = pageOf(["Peña", "Ōtani", "Ruth"], 2, (name) => name);
-  expect([rows, readCursor(next, z.string())]).toEqual([["Peña", "Ōtani"], "Ōtani"]);
-  expect(pageOf(rows, 2, (name) => name).next).toBeNull();
-  expect(() => readCursor("!!", z.string())).toThrow("cursor");
-});
-
-test("a logged error loses the paths of URLs and the values of a query", () => {
-  expect(describeError(new Error("POST https://chat.test/webhooks/1/secret failed"))).not.toContain("secret");
-  expect(describeError(new Error("Failed query: insert\nparams: secret"))).toBe("Error: Failed query: insert");
+test("a misspelt key is refused by name, so that a game meant to be private is never public", async () => {
+  const { token } = await guest();
+  const game = { ...MATCHUP, seat: "home", opponent: "human", resolution: "auto", visibilty: "private" };
+  const { status, body } = await call("/games", { token, body: game });
+  expect([status, body.error.message]).toEqual([400, expect.stringContaining("visibilty")]);
 });

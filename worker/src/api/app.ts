@@ -1,13 +1,12 @@
-import { log } from "../log.ts";
+import { gameIn, log } from "../log.ts";
 import { identify } from "../people/identify.ts";
 import { requireLeaguesInView } from "../people/permissions.ts";
-import { ApiError } from "./api-error.ts";
+import { ApiError, ourFault } from "./api-error.ts";
 import { limitBody } from "./body-limit.ts";
+import { serveOpenApi } from "./openapi.ts";
 import { replyHeaders } from "./reply-headers.ts";
 import { resources } from "./resources.ts";
 import { router } from "./router.ts";
-
-const GAME_IN_PATH = /\/games\/([^/]+)/;
 
 export const app = router().basePath("/api/v1");
 
@@ -19,13 +18,7 @@ app.use("/admin/*", (c, next) => requireLeaguesInView(c).then(next));
 
 for (const resource of resources) app.route("/", resource);
 
-app.openAPIRegistry.registerComponent("securitySchemes", "token", { type: "http", scheme: "bearer" });
-app.doc31("/openapi.json", {
-  openapi: "3.1.0",
-  info: { title: "Dugout", version: "1" },
-  // Public routes need no token.
-  security: [{ token: [] }, {}],
-});
+serveOpenApi(app);
 
 app.notFound((c) => {
   const unknown = new ApiError(404, "not_found", `There is no route ${c.req.method} ${c.req.path}.`);
@@ -35,7 +28,6 @@ app.notFound((c) => {
 app.onError((error, c) => {
   const known = ApiError.from(error);
   if (known) return c.json(known.body, known.status);
-  const game_id = GAME_IN_PATH.exec(c.req.path)?.[1];
-  log.error("request_failed", error, { method: c.req.method, route: c.req.routePath, game_id });
-  return c.json(new ApiError(500, "internal_error", "Something went wrong on our side. Please try again.").body, 500);
+  log.error("request_failed", error, { method: c.req.method, route: c.req.routePath, game_id: gameIn(c.req.path) });
+  return c.json(ourFault().body, 500);
 });

@@ -16,6 +16,7 @@ import { jsonBody, replies, router } from "./router.ts";
 
 /** Enough for a classroom, or a league night, behind one router. */
 const GUESTS_PER_HOUR = 120;
+const ADMIN_TRIES_PER_HOUR = 20;
 
 export const auth = router();
 
@@ -51,8 +52,9 @@ auth.openapi(
   async (c) => {
     const adminToken = c.req.valid("json").token;
     if (!c.env.ADMIN_TOKEN) throw new ApiError(503, "not_configured", "This server has no ADMIN_TOKEN set.");
+    // Counted before it is compared, or a guess that came past the limit would still be told apart from a wrong one.
+    await limitByAddress(c, "tries of the admin token", ADMIN_TRIES_PER_HOUR);
     if (!isAdminToken(c.env, adminToken)) {
-      await limitByAddress(c, "wrong admin tokens", 20);
       throw new ApiError(401, "invalid_token", "That is not this server's admin token.", "token");
     }
     const db = database(c.env);

@@ -6,9 +6,8 @@ const KB = 1024;
 export const MAX_BODY_BYTES = 64 * KB;
 export const MAX_UPLOAD_BYTES = 16 * KB * KB;
 
-/** Routes that take a whole file: a league, a season, a sheet or part of a backup. */
-const UPLOAD =
-  /\/leagues\/[^/]+\/(file|charts|imports?|sheets?|ratings|rosters?|schedule)(\/|$)|\/admin\/games\/import$|\/admin\/restore\//;
+/** Routes that take a whole file: a league, charts, a sheet, a game's log or part of a backup. */
+const UPLOAD = /\/leagues\/[^/]+\/(file|charts|ratings|rosters)$|\/admin\/games\/import$|\/admin\/restore\//;
 
 function limitTo(maxSize: number, label: string): MiddlewareHandler {
   return bodyLimit({

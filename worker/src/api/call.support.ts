@@ -1,16 +1,19 @@
 import { createExecutionContext, waitOnExecutionContext } from "cloudflare:test";
 import { env } from "cloudflare:workers";
 import { app } from "./app.ts";
+import { checkReply } from "./contract.support.ts";
 
 export const ORIGIN = "https://dugout.test";
 export const ADMIN = env.ADMIN_TOKEN;
+
+const methodOf = ({ method, body }) => method ?? (body === undefined ? "GET" : "POST");
 
 /** Sends a request through the whole app, and waits for what it left running. `vars` overrides bindings. */
 export async function request(path, { method, token, body, headers, vars } = {}) {
   const context = createExecutionContext();
   const raw = typeof body === "string" || body instanceof Uint8Array;
   const init = {
-    method: method ?? (body === undefined ? "GET" : "POST"),
+    method: methodOf({ method, body }),
     headers: {
       ...(body !== undefined && { "content-type": "application/json" }),
       ...(token && { authorization: `Bearer ${token}` }),
@@ -23,11 +26,15 @@ export async function request(path, { method, token, body, headers, vars } = {})
   return reply;
 }
 
-/** `{ status, body, headers }` of a route, with a JSON body parsed. */
-export async function call(path, options) {
+/** `{ status, body, headers }` of a route. A JSON body is parsed, and must be as the OpenAPI document describes it. */
+export async function call(path, options = {}) {
   const reply = await request(path, options);
-  const isJson = reply.headers.get("content-type")?.includes("json");
-  return { status: reply.status, headers: reply.headers, body: await (isJson ? reply.json() : reply.text()) };
+  const { status, headers, webSocket } = reply;
+  const text = new TextDecoder().decode(await reply.arrayBuffer());
+  if (!headers.get("content-type")?.includes("json")) return { status, headers, webSocket, body: text };
+  const body = JSON.parse(text);
+  await checkReply(methodOf(options), path, status, body);
+  return { status, headers, body };
 }
 
 /** The body of a route that must succeed. */

@@ -1,5 +1,5 @@
-import { GamePath } from "@dugout/shared/protocol/games";
 import { Acceptance, Challenge, NewChallenge, PairingRequest, RematchOffer } from "@dugout/shared/protocol/lobby";
+import { IdPath } from "@dugout/shared/protocol/paths";
 import { createRoute } from "@hono/zod-openapi";
 import type { Context } from "hono";
 import { database } from "../db/database.ts";
@@ -16,7 +16,7 @@ import { limitNewGames } from "./games.ts";
 import { type Api, jsonBody, replies, router } from "./router.ts";
 
 const tags = ["Lobby"];
-const params = GamePath;
+const params = IdPath;
 const responses = replies(Challenge, "The challenge as it now stands. `game_id` is set once it has a game");
 
 /** Each of these can lead to a game, so it counts against the limit on new games. */

@@ -9,7 +9,7 @@ import { cookieOptions, ownOrigin } from "../people/cookie.ts";
 import { accountAtSignIn } from "../people/discord-accounts.ts";
 import { randomHex, sameSecret } from "../people/secrets.ts";
 import { signInAs } from "../people/sign-in.ts";
-import { type Api, router } from "./router.ts";
+import { type Api, FAILURE, router } from "./router.ts";
 
 const ATTEMPT_COOKIE = "dugout_attempt";
 const ATTEMPT_SECONDS = 15 * 60;
@@ -19,7 +19,7 @@ export const discordSignIn = router();
 /** A path of this site. `//host`, `/\host` and `/.//host` all lead away from it. */
 function ownPath(c: Context<Api>, next: string | undefined): string {
   const url = URL.parse(next || "/", ownOrigin(c));
-  return url?.origin === ownOrigin(c) && !url.pathname.startsWith("//") ? url.pathname + url.search + url.hash : "/";
+  return url?.origin === ownOrigin(c) && /^\/(?!\/)/.test(url.pathname) ? url.pathname + url.search + url.hash : "/";
 }
 
 /** The visitor is between pages, so a failure takes him to one that explains it. */
@@ -38,7 +38,7 @@ discordSignIn.openapi(
     tags: ["Sign-in"],
     summary: "Begin a Discord sign-in, in a browser",
     request: { query: z.object({ next: z.string().max(1000).optional().describe("The path to come back to") }) },
-    responses: { 302: { description: "To Discord" } },
+    responses: { 302: { description: "To Discord" }, ...FAILURE },
   }),
   (c) => {
     const next = ownPath(c, c.req.valid("query").next);
@@ -61,7 +61,7 @@ discordSignIn.openapi(
     summary: "Where Discord sends the browser back",
     description: "A guest who arrives here keeps his games, his teams and his other devices.",
     request: { query: z.object({ code: z.string(), state: z.string(), error: z.string() }).partial() },
-    responses: { 302: { description: "To `next`, or to /account with a `problem`" } },
+    responses: { 302: { description: "To `next`, or to /account with a `problem`" }, ...FAILURE },
   }),
   async (c) => {
     const { code, state = "" } = c.req.valid("query");

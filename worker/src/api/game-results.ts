@@ -1,21 +1,23 @@
 import { SIDES } from "@dugout/shared/game/baseball";
-import { IdPath, LeagueFilter } from "@dugout/shared/protocol/admin";
+import { LeagueFilter } from "@dugout/shared/protocol/admin";
+import { IdPath } from "@dugout/shared/protocol/paths";
 import { GameResult, Results, SendResult } from "@dugout/shared/protocol/results";
 import { createRoute } from "@hono/zod-openapi";
-import { and, eq, inArray, or, sql } from "drizzle-orm";
+import { and, eq, inArray, or } from "drizzle-orm";
 import type { Context } from "hono";
-import { z } from "zod";
-import { among } from "../db/admin-leagues.ts";
 import { database } from "../db/database.ts";
+import { GAME_TITLE } from "../db/game-summary.ts";
 import { games } from "../db/schema/games.ts";
 import { results } from "../db/schema/services.ts";
 import { audit } from "../people/audit.ts";
-import { mayKeepRecords, notAuthorized, requireLeaguesInView, requireUser } from "../people/permissions.ts";
+import { notAuthorized, requireUser } from "../people/permissions.ts";
 import { destinationsOf, noteResult, type ResultRow } from "../results/destinations.ts";
 import { resultChanged } from "../results/result-changed.ts";
 import { noSuchGame, privateGame } from "../room/answer.ts";
+import { keepsRecordsOf } from "../season/managers.ts";
 import { ApiError } from "./api-error.ts";
-import { pageOf, readCursor } from "./paging.ts";
+import { inView } from "./league-guards.ts";
+import { readPage } from "./paging.ts";
 import { type Api, jsonBody, replies, router } from "./router.ts";
 
 /** A room reports a confirmed game well within this. */
@@ -37,8 +39,7 @@ async function resultFor(c: Context<Api>, id: string): Promise<GameResult> {
   const { user } = c.var;
   const may_send =
     SIDES.some((side) => user?.ids.includes(game[`${side}_user_id`] ?? "")) ||
-    (await mayKeepRecords(db, user, game.league_id, game.away_team_id)) ||
-    (await mayKeepRecords(db, user, game.league_id, game.home_team_id));
+    (await keepsRecordsOf(db, user, game.league_id, [game.away_team_id, game.home_team_id]));
   if (game.visibility === "private" && !may_send) throw privateGame();
 
   if (result) {
@@ -124,21 +125,23 @@ gameResults.openapi(
     responses: replies(Results, "Those that are on their way, have failed or wait for an answer"),
   }),
   async (c) => {
-    const { league_id, limit, cursor } = c.req.valid("query");
-    const inView = await requireLeaguesInView(c, league_id);
-    const after = readCursor(cursor, z.string()) ?? "";
+    const query = c.req.valid("query");
+    const his = await inView(c, results.league_id, query.league_id);
     const isOpen = or(
       inArray(results.state, ["sending", "asking", "failed"]),
       inArray(results.post_state, ["sending", "failed"]),
     );
-    const found = await database(c.env)
-      .select({ result: results, title: sql<string>`${games.away_name} || ' at ' || ${games.home_name}` })
-      .from(results)
-      .innerJoin(games, eq(games.id, results.game_id))
-      .where(and(among(results.league_id, inView), isOpen, sql`${results.game_id} > ${after}`))
-      .orderBy(results.game_id)
-      .limit(limit + 1);
-    const { rows, next } = pageOf(found, limit, ({ result }) => result.game_id);
+    const { rows, next } = await readPage(
+      query,
+      { ascending: [results.game_id] },
+      (onward) =>
+        database(c.env)
+          .select({ result: results, title: GAME_TITLE })
+          .from(results)
+          .innerJoin(games, eq(games.id, results.game_id))
+          .where(and(his, isOpen, onward)),
+      ({ result }) => [result.game_id],
+    );
     return c.json({ results: rows.map(({ result, title }) => ({ ...publicPart(result), title })), next }, 200);
   },
 );

@@ -1,8 +1,8 @@
-import { LogShape, ReplyShape, SyncShape } from "@dugout/shared/protocol/frames";
+import { LogShape, ReplyShape, ServerMessageShape, SyncShape } from "@dugout/shared/protocol/frames";
 import { Advice, Lineups, SocketQuery } from "@dugout/shared/protocol/game-details";
-import { GamePath } from "@dugout/shared/protocol/games";
+import { IdPath } from "@dugout/shared/protocol/paths";
 import { clientMessageSchema } from "@dugout/shared/protocol/socket";
-import { createRoute } from "@hono/zod-openapi";
+import { createRoute, type RouteConfig } from "@hono/zod-openapi";
 import type { Context } from "hono";
 import type { z } from "zod";
 import { callerAddress } from "../people/address-limit.ts";
@@ -11,13 +11,13 @@ import { TICKET_PARAMETER, type Ticket } from "../room/entrance.ts";
 import { askRoom, reachRoom } from "../room/rooms.ts";
 import { ApiError } from "./api-error.ts";
 import { viewerOf } from "./game-access.ts";
-import { jsonBody, replies, router, type Api } from "./router.ts";
+import { type Api, FAILURE, jsonBody, jsonReply, jsonText, replies, router } from "./router.ts";
 
 /** The routes that a game's room answers itself. Its JSON is passed on unread. */
 export const gameRooms = router();
 
 const tags = ["Games"];
-const asJson = (json: string) => new Response(json, { headers: { "content-type": "application/json" } });
+
 const addressOf = (c: Context<Api>) => hashOf(callerAddress(c) ?? "").slice(0, 16);
 
 function reading(
@@ -26,7 +26,7 @@ function reading(
   summary: string,
   body: z.ZodType,
 ) {
-  const request = { params: GamePath };
+  const request = { params: IdPath };
   gameRooms.openAPIRegistry.registerPath({
     method: "get",
     path: `/games/{id}${path}`,
@@ -36,7 +36,7 @@ function reading(
     responses: replies(body, "As the caller may see it"),
   });
   gameRooms.get(`/games/:id${path}`, async (c) =>
-    asJson(await askRoom(c.env, c.req.param("id") ?? "", (room) => room[method](viewerOf(c)))),
+    jsonText(await askRoom(c.env, c.req.param("id") ?? "", (room) => room[method](viewerOf(c)))),
   );
 }
 
@@ -51,13 +51,18 @@ gameRooms.openAPIRegistry.registerPath({
   path: "/games/{id}/commands",
   tags,
   summary: "Send a socket message over HTTP",
-  request: { params: GamePath, body: jsonBody(clientMessageSchema) },
+  request: { params: IdPath, body: jsonBody(clientMessageSchema) },
   responses: replies(ReplyShape, "Its `ack` or `refused`"),
 });
 gameRooms.post("/games/:id/commands", async (c) => {
   const message = await c.req.text();
-  return asJson(await askRoom(c.env, c.req.param("id"), (room) => room.command(viewerOf(c), addressOf(c), message)));
+  return jsonText(await askRoom(c.env, c.req.param("id"), (room) => room.command(viewerOf(c), addressOf(c), message)));
 });
+
+const frames: RouteConfig["responses"][number] = jsonReply(
+  ServerMessageShape,
+  "Each frame that it sends. It takes the body of `POST /games/{id}/commands`",
+);
 
 // Only the upgrade passes through the Worker. Frames go straight to the room.
 gameRooms.openapi(
@@ -67,8 +72,8 @@ gameRooms.openapi(
     tags,
     summary: "A WebSocket on the game",
     description: "It starts with a `sync`, or with the updates after `since`. A caller without a seat is a spectator.",
-    request: { params: GamePath, query: SocketQuery },
-    responses: { 101: { description: "The socket" } },
+    request: { params: IdPath, query: SocketQuery },
+    responses: { 101: frames, ...FAILURE },
   }),
   async (c) => {
     if (c.req.header("upgrade")?.toLowerCase() !== "websocket") {

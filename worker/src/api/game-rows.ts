@@ -1,16 +1,16 @@
+import { Applied } from "@dugout/shared/protocol/admin-games";
 import { RollList } from "@dugout/shared/protocol/game-details";
-import { GamePath } from "@dugout/shared/protocol/games";
 import { PageQuery } from "@dugout/shared/protocol/paging";
+import { IdPath } from "@dugout/shared/protocol/paths";
 import { createRoute } from "@hono/zod-openapi";
-import { and, eq, gt } from "drizzle-orm";
-import { z } from "zod";
+import { and, eq } from "drizzle-orm";
 import { database } from "../db/database.ts";
 import { games, rolls } from "../db/schema/games.ts";
 import { audit } from "../people/audit.ts";
 import { requireAdmin, requireCommissioner, requireUser } from "../people/permissions.ts";
 import { rebuildRows } from "../room/rooms.ts";
 import { readableGame } from "./game-access.ts";
-import { pageOf, readCursor } from "./paging.ts";
+import { readPage } from "./paging.ts";
 import { replies, router } from "./router.ts";
 
 /** A game's rows in D1. */
@@ -22,19 +22,21 @@ gameRows.openapi(
     path: "/games/{id}/rolls",
     tags: ["Games"],
     summary: "Every roll of a game, void ones too",
-    request: { params: GamePath, query: PageQuery },
+    request: { params: IdPath, query: PageQuery },
     responses: replies(RollList, "A page of rolls, in the order they were made"),
   }),
   async (c) => {
     const { id } = await readableGame(c, c.req.valid("param").id);
-    const { limit, cursor } = c.req.valid("query");
-    const found = await database(c.env)
-      .select()
-      .from(rolls)
-      .where(and(eq(rolls.game_id, id), gt(rolls.n, readCursor(cursor, z.int()) ?? -1)))
-      .orderBy(rolls.n)
-      .limit(limit + 1);
-    const { rows, next } = pageOf(found, limit, (roll) => roll.n);
+    const { rows, next } = await readPage(
+      c.req.valid("query"),
+      { ascending: [rolls.n] },
+      (onward) =>
+        database(c.env)
+          .select()
+          .from(rolls)
+          .where(and(eq(rolls.game_id, id), onward)),
+      (roll) => [roll.n],
+    );
     return c.json({ rolls: rows.map(({ game_id, ...roll }) => roll), next }, 200);
   },
 );
@@ -43,11 +45,11 @@ gameRows.openapi(
   createRoute({
     method: "post",
     path: "/admin/games/{id}/rebuild",
-    tags: ["Admin"],
+    tags: ["Admin: games"],
     summary: "Replace a game's rows in D1 with what its log gives",
     description: "For its league's commissioners. A game that D1 has lost altogether can be rebuilt by an admin.",
-    request: { params: GamePath },
-    responses: replies(z.object({ seq: z.int() }), "How far the log goes"),
+    request: { params: IdPath },
+    responses: replies(Applied, "How far the log goes"),
   }),
   async (c) => {
     requireUser(c);

@@ -2,7 +2,6 @@ import { otherSide } from "@dugout/shared/game/baseball";
 import {
   CreatedGame,
   GameList,
-  GamePath,
   GamesQuery,
   GameSummary,
   Invitation,
@@ -10,6 +9,7 @@ import {
   JoinGame,
   NewGame,
 } from "@dugout/shared/protocol/games";
+import { IdPath } from "@dugout/shared/protocol/paths";
 import { createRoute } from "@hono/zod-openapi";
 import type { Context } from "hono";
 import { z } from "zod";
@@ -90,7 +90,7 @@ gameLists.openapi(
     tags,
     summary: "A game's teams, score and status",
     description: "Read from D1, so up to five seconds behind. It wakes no room.",
-    request: { params: GamePath },
+    request: { params: IdPath },
     responses: replies(GameSummary, "The game, as in a list"),
   }),
   async (c) => c.json(summaryOf(await readableGame(c, c.req.valid("param").id)), 200),
@@ -103,7 +103,7 @@ gameLists.openapi(
     tags,
     summary: "What an invitation is to",
     description: "403 for a wrong code, 409 once the seat is taken, 410 if the game was called off.",
-    request: { params: GamePath, query: z.object({ code: JoinGame.shape.invite_code }) },
+    request: { params: IdPath, query: z.object({ code: JoinGame.shape.invite_code }) },
     responses: replies(Invitation, "The game, even a private one, and its open seat"),
   }),
   async (c) => c.json(await readInvitation(c.env, c.req.valid("param").id, c.req.valid("query").code), 200),
@@ -115,7 +115,7 @@ gameLists.openapi(
     path: "/games/{id}/join",
     tags,
     summary: "Take the open seat",
-    request: { params: GamePath, body: jsonBody(JoinGame) },
+    request: { params: IdPath, body: jsonBody(JoinGame) },
     responses: replies(JoinedGame, "The seat. The code no longer works"),
   }),
   async (c) => {

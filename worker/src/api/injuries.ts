@@ -2,6 +2,7 @@ import { chartsFor } from "@dugout/shared/charts/charts";
 import { INJURY_RATING_FORM, injuryResult, isInjuryRating } from "@dugout/shared/charts/injury";
 import { throwDice, total } from "@dugout/shared/dice/roll";
 import { seededDice } from "@dugout/shared/dice/seeded";
+import { Done } from "@dugout/shared/protocol/auth";
 import {
   InjuriesQuery,
   InjuryList,
@@ -11,7 +12,8 @@ import {
   NewInjuryRoll,
   SavedInjury,
 } from "@dugout/shared/protocol/injuries";
-import { LeaguePath } from "@dugout/shared/protocol/season";
+import { PageQuery } from "@dugout/shared/protocol/paging";
+import { IdPath } from "@dugout/shared/protocol/paths";
 import { createRoute } from "@hono/zod-openapi";
 import { and, eq, not, sql } from "drizzle-orm";
 import { z } from "zod";
@@ -37,13 +39,12 @@ import { findLeague } from "../season/league.ts";
 import { requireRecordKeeper } from "../season/managers.ts";
 import { ApiError } from "./api-error.ts";
 import { signedIn } from "./league-guards.ts";
-import { pageOf, readCursor } from "./paging.ts";
-import { jsonBody, replies, router } from "./router.ts";
+import { pageOf, readCursor, readPage } from "./paging.ts";
+import { DONE, jsonBody, replies, router } from "./router.ts";
 
 export const injuryRoutes = router();
 
 const tags = ["Injuries"];
-const MOST_OFFERS = 200;
 
 injuryRoutes.openapi(
   createRoute({
@@ -51,7 +52,7 @@ injuryRoutes.openapi(
     path: "/leagues/{id}/injuries",
     tags,
     summary: "List injuries, the latest first: a league's or a team's report, or a player's history",
-    request: { params: LeaguePath, query: InjuriesQuery },
+    request: { params: IdPath, query: InjuriesQuery },
     responses: replies(InjuryList, "A page of injuries"),
   }),
   async (c) => {
@@ -76,7 +77,7 @@ injuryRoutes.openapi(
     path: "/leagues/{id}/injuries/roll",
     tags,
     summary: "Roll for a player's injury. Anyone may, and nothing is recorded",
-    request: { params: LeaguePath, body: jsonBody(NewInjuryRoll) },
+    request: { params: IdPath, body: jsonBody(NewInjuryRoll) },
     responses: replies(InjuryRoll, "Three dice, read on the league's chart"),
   }),
   async (c) => {
@@ -109,7 +110,7 @@ injuryRoutes.openapi(
     tags,
     summary: "Record an injury, as his team's manager or a commissioner",
     middleware: signedIn,
-    request: { params: LeaguePath, body: jsonBody(NewInjury) },
+    request: { params: IdPath, body: jsonBody(NewInjury) },
     responses: replies(SavedInjury, "It is recorded here, and at the league's service unless that failed"),
   }),
   async (c) => {
@@ -132,7 +133,7 @@ injuryRoutes.openapi(
     path: "/leagues/{id}/injuries/{injury_id}/clear",
     tags,
     summary: "Clear an injury, as his team's manager or a commissioner. It stays in his history",
-    request: { params: LeaguePath.extend({ injury_id: z.string() }) },
+    request: { params: IdPath.extend({ injury_id: z.string() }) },
     responses: replies(SavedInjury, "He can play"),
   }),
   async (c) => {
@@ -143,14 +144,19 @@ injuryRoutes.openapi(
   },
 );
 
-async function openOffers(db: Database, leagueId: string): Promise<InjuryOfferList> {
-  const rows = await db
-    .select({ offer: injuryOffers, player_name: players.name })
-    .from(injuryOffers)
-    .innerJoin(players, and(eq(players.league_id, injuryOffers.league_id), eq(players.id, injuryOffers.player_id)))
-    .where(and(eq(injuryOffers.league_id, leagueId), not(injuryOffers.settled)))
-    .orderBy(sql`${injuryOffers}.rowid desc`)
-    .limit(MOST_OFFERS);
+async function openOffers(db: Database, leagueId: string, page: PageQuery): Promise<InjuryOfferList> {
+  const number = sql<number>`${injuryOffers}.rowid`;
+  const { rows, next } = await readPage(
+    page,
+    { descending: [number] },
+    (onward) =>
+      db
+        .select({ offer: injuryOffers, player_name: players.name, number })
+        .from(injuryOffers)
+        .innerJoin(players, and(eq(players.league_id, injuryOffers.league_id), eq(players.id, injuryOffers.player_id)))
+        .where(and(eq(injuryOffers.league_id, leagueId), not(injuryOffers.settled), onward)),
+    (row) => [row.number],
+  );
   const offers = rows.map(({ offer: { game_id, player_id, team_id, games, week, game_num }, player_name }) => {
     return {
       game_id,
@@ -161,7 +167,7 @@ async function openOffers(db: Database, leagueId: string): Promise<InjuryOfferLi
       hurt: week && game_num ? { week, game: game_num } : null,
     };
   });
-  return { offers };
+  return { offers, next };
 }
 
 injuryRoutes.openapi(
@@ -170,12 +176,12 @@ injuryRoutes.openapi(
     path: "/leagues/{id}/injury-offers",
     tags,
     summary: "List the injuries that were rolled in games, and are not yet recorded or dismissed",
-    request: { params: LeaguePath },
+    request: { params: IdPath, query: PageQuery },
     responses: replies(InjuryOfferList, "The latest first"),
   }),
   async (c) => {
     const db = database(c.env);
-    return c.json(await openOffers(db, (await findLeague(db, c.req.valid("param").id)).id), 200);
+    return c.json(await openOffers(db, (await findLeague(db, c.req.valid("param").id)).id, c.req.valid("query")), 200);
   },
 );
 
@@ -185,8 +191,8 @@ injuryRoutes.openapi(
     path: "/leagues/{id}/injury-offers/{game_id}/{player_id}",
     tags,
     summary: "Dismiss an injury that was rolled in a game, as his team's manager or a commissioner",
-    request: { params: LeaguePath.extend({ game_id: z.string(), player_id: z.string() }) },
-    responses: replies(InjuryOfferList, "Those that remain"),
+    request: { params: IdPath.extend({ game_id: z.string(), player_id: z.string() }) },
+    responses: replies(Done, "Dismissed"),
   }),
   async (c) => {
     const [db, user, { id, game_id, player_id }] = [database(c.env), requireUser(c), c.req.valid("param")];
@@ -206,6 +212,6 @@ injuryRoutes.openapi(
         details: { game_id, games: offer.games },
       }),
     ]);
-    return c.json(await openOffers(db, id), 200);
+    return c.json(DONE, 200);
   },
 );

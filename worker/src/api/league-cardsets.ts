@@ -1,11 +1,10 @@
-import { IdPath } from "@dugout/shared/protocol/admin";
+import { IdPath } from "@dugout/shared/protocol/paths";
 import { Cardsets } from "@dugout/shared/protocol/sync";
 import { createRoute } from "@hono/zod-openapi";
-import { eq } from "drizzle-orm";
 import { cardsetsOf } from "../db/cardsets.ts";
 import { database } from "../db/database.ts";
-import { leagues } from "../db/schema/leagues.ts";
-import { noSuchLeague } from "./leagues.ts";
+
+import { findLeague } from "../season/league.ts";
 import { replies, router } from "./router.ts";
 
 export const leagueCardsets = router();
@@ -20,9 +19,8 @@ leagueCardsets.openapi(
     responses: replies(Cardsets, "By name"),
   }),
   async (c) => {
-    const { id } = c.req.valid("param");
     const db = database(c.env);
-    if ((await db.$count(leagues, eq(leagues.id, id))) === 0) throw noSuchLeague(id);
+    const { id } = await findLeague(db, c.req.valid("param").id);
     return c.json({ cardsets: await cardsetsOf(db, id) }, 200);
   },
 );

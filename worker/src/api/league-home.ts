@@ -1,5 +1,6 @@
 import { standings } from "@dugout/shared/league/standings";
-import { LeagueHome, LeaguePath, SeasonQuery, Standings } from "@dugout/shared/protocol/season";
+import { IdPath } from "@dugout/shared/protocol/paths";
+import { LeagueHome, SeasonQuery, Standings } from "@dugout/shared/protocol/season";
 import { createRoute } from "@hono/zod-openapi";
 import { and, desc, eq, isNotNull, max, sql } from "drizzle-orm";
 import { database } from "../db/database.ts";
@@ -10,7 +11,8 @@ import { ORDER_OF_PLAY } from "../season/fixtures.ts";
 import { currentWeek, findLeague, inSeason } from "../season/league.ts";
 import { leagueManagers } from "../season/managers.ts";
 import { serviceOf } from "../sync/service.ts";
-import { noSuchLeague } from "./leagues.ts";
+
+import { noSuchLeague } from "./api-error.ts";
 import { replies, router } from "./router.ts";
 
 export const leagueHome = router();
@@ -21,7 +23,7 @@ leagueHome.openapi(
     path: "/leagues/{id}",
     tags: ["Leagues"],
     summary: "A league, its teams and their managers, and what the caller is to it",
-    request: { params: LeaguePath },
+    request: { params: IdPath },
     responses: replies(LeagueHome, "The league"),
   }),
   async (c) => {
@@ -66,7 +68,7 @@ leagueHome.openapi(
     path: "/leagues/{id}/standings",
     tags: ["Season"],
     summary: "The standings of a regular season, from the scores on its schedule",
-    request: { params: LeaguePath, query: SeasonQuery },
+    request: { params: IdPath, query: SeasonQuery },
     responses: replies(Standings, "Each division's clubs, the leader first"),
   }),
   async (c) => {

@@ -1,18 +1,16 @@
 import { LeagueList, TeamList } from "@dugout/shared/protocol/leagues";
 import { PageQuery } from "@dugout/shared/protocol/paging";
+import { IdPath } from "@dugout/shared/protocol/paths";
 import { createRoute } from "@hono/zod-openapi";
 import { eq, sql } from "drizzle-orm";
-import { z } from "zod";
 import { database } from "../db/database.ts";
 import { leagues, teams } from "../db/schema/leagues.ts";
 import { teamManagers } from "../db/schema/users.ts";
-import { ApiError } from "./api-error.ts";
-import { pageOf, readCursor } from "./paging.ts";
+import { noSuchLeague } from "./api-error.ts";
+import { readPage } from "./paging.ts";
 import { replies, router } from "./router.ts";
 
 export const leagueLists = router();
-
-export const noSuchLeague = (id: string) => new ApiError(404, "not_found", `There is no league "${id}".`);
 
 leagueLists.openapi(
   createRoute({
@@ -24,17 +22,15 @@ leagueLists.openapi(
     responses: replies(LeagueList, "A page of leagues"),
   }),
   async (c) => {
-    const { limit, cursor } = c.req.valid("query");
-    const after = readCursor(cursor, z.tuple([z.number(), z.string()]));
     const { id, name, color, second_color, season, week, credit, rules, created_at } = leagues;
     const teamCount = sql<number>`(select count(*) from ${teams} where league_id = ${leagues}.id)`;
-    const found = await database(c.env)
-      .select({ id, name, color, second_color, season, week, credit, rules, created_at, teams: teamCount })
-      .from(leagues)
-      .where(after && sql`(${created_at}, ${id}) > (${after[0]}, ${after[1]})`)
-      .orderBy(created_at, id)
-      .limit(limit + 1);
-    const { rows, next } = pageOf(found, limit, (row) => [row.created_at, row.id]);
+    const columns = { id, name, color, second_color, season, week, credit, rules, created_at, teams: teamCount };
+    const { rows, next } = await readPage(
+      c.req.valid("query"),
+      { ascending: [created_at, id] },
+      (onward) => database(c.env).select(columns).from(leagues).where(onward),
+      (row) => [row.created_at, row.id],
+    );
     return c.json({ leagues: rows.map(({ created_at, ...league }) => league), next }, 200);
   },
 );
@@ -45,7 +41,7 @@ leagueLists.openapi(
     path: "/leagues/{id}/teams",
     tags: ["Leagues"],
     summary: "List a league's teams by name",
-    request: { params: z.object({ id: z.string() }) },
+    request: { params: IdPath },
     responses: replies(TeamList, "Every team, and the credit that the league's data asks for"),
   }),
   async (c) => {

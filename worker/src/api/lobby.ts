@@ -1,8 +1,7 @@
-import { id } from "@dugout/shared/cards/card";
 import type { GamesQuery } from "@dugout/shared/protocol/games";
 import { FoundManagers, Lobby, ManagerQuery, OpenTeams } from "@dugout/shared/protocol/lobby";
+import { IdPath } from "@dugout/shared/protocol/paths";
 import { createRoute } from "@hono/zod-openapi";
-import { z } from "zod";
 import { database } from "../db/database.ts";
 import { listGames } from "../db/game-list.ts";
 import { lobbyChallenges } from "../lobby/challenges.ts";
@@ -57,7 +56,7 @@ lobby.openapi(
     responses: replies(FoundManagers, "The first ten"),
   }),
   async (c) =>
-    c.json({ managers: await managersNamed(database(c.env), requireUser(c).id, c.req.valid("query").name) }, 200),
+    c.json({ managers: await managersNamed(database(c.env), requireUser(c).id, c.req.valid("query").q) }, 200),
 );
 
 lobby.openapi(
@@ -66,7 +65,7 @@ lobby.openapi(
     path: "/leagues/{id}/open-teams",
     tags,
     summary: "The teams that the caller may manage",
-    request: { params: z.object({ id }) },
+    request: { params: IdPath },
     responses: replies(OpenTeams, "Their ids"),
   }),
   async (c) => c.json({ team_ids: await openTeams(database(c.env), c.var.user?.id, c.req.valid("param").id) }, 200),

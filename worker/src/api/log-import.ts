@@ -1,14 +1,14 @@
+import { LogFileShape } from "@dugout/shared/protocol/frames";
 import { ImportedLog } from "@dugout/shared/protocol/scoring";
 import { FileError } from "@dugout/shared/scoring/file-error";
 import { checkLog } from "@dugout/shared/scoring/log-check";
 import { readLogFile } from "@dugout/shared/scoring/log-file";
-import { createRoute } from "@hono/zod-openapi";
 import { database } from "../db/database.ts";
 import { audit } from "../people/audit.ts";
 import { requireAdmin } from "../people/permissions.ts";
 import { importGame } from "../room/rooms.ts";
 import { ApiError } from "./api-error.ts";
-import { replies, router } from "./router.ts";
+import { jsonBody, replies, router } from "./router.ts";
 
 export const logImport = router();
 
@@ -24,24 +24,23 @@ function read(bytes: Uint8Array) {
   }
 }
 
-logImport.openapi(
-  createRoute({
-    method: "post",
-    path: "/admin/games/import",
-    tags: ["Admin: games"],
-    summary: "Load a game that another server exported",
-    description: "The body is the file from `GET /games/{id}/export?format=log`. The game keeps its id.",
-    responses: replies(ImportedLog, "The game is open here"),
-  }),
-  async (c) => {
-    const user = requireAdmin(c);
-    const { game, ...file } = read(new Uint8Array(await c.req.arrayBuffer()));
-    const { id, league_id, teams } = file.setup;
-    await importGame(c.env, file);
-    await audit(database(c.env), user, { action: "game_imported", league_id, target: id });
-    return c.json(
-      { id, title: `${teams.away.name} at ${teams.home.name}`, status: game.status, plays: game.plays },
-      200,
-    );
-  },
-);
+// The body is described here, and checked by the reader of log files, which names the event at fault.
+logImport.openAPIRegistry.registerPath({
+  method: "post",
+  path: "/admin/games/import",
+  tags: ["Admin: games"],
+  summary: "Load a game that another server exported",
+  description: "The body is the file from `GET /games/{id}/export?format=log`. The game keeps its id.",
+  request: { body: jsonBody(LogFileShape) },
+  responses: replies(ImportedLog, "The game is open here"),
+});
+
+logImport.post("/admin/games/import", async (c) => {
+  const user = requireAdmin(c);
+  const { game, ...file } = read(new Uint8Array(await c.req.arrayBuffer()));
+  const { id, league_id, teams } = file.setup;
+  await importGame(c.env, file);
+  await audit(database(c.env), user, { action: "game_imported", league_id, target: id });
+  const title = `${teams.away.name} at ${teams.home.name}`;
+  return c.json({ id, title, status: game.status, plays: game.plays } satisfies ImportedLog);
+});

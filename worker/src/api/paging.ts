@@ -1,4 +1,6 @@
-import type { z } from "zod";
+import type { PageQuery } from "@dugout/shared/protocol/paging";
+import { asc, Column, desc, type SQL, sql } from "drizzle-orm";
+import { z } from "zod";
 import { ApiError } from "./api-error.ts";
 
 /**
@@ -11,8 +13,9 @@ export function pageOf<Row>(rows: Row[], limit: number, keyOf: (row: Row) => unk
 }
 
 function encodeCursor(key: unknown): string {
-  return btoa(encodeURIComponent(JSON.stringify(key)))
-    .replace(/=+$/, "")
+  const bytes = new TextEncoder().encode(JSON.stringify(key));
+  return btoa(String.fromCharCode(...bytes))
+    .replaceAll("=", "")
     .replaceAll("+", "-")
     .replaceAll("/", "_");
 }
@@ -21,13 +24,37 @@ function encodeCursor(key: unknown): string {
 export function readCursor<Key>(cursor: string | undefined, key: z.ZodType<Key>): Key | undefined {
   if (!cursor) return undefined;
   try {
-    return key.parse(JSON.parse(decodeURIComponent(atob(cursor.replaceAll("-", "+").replaceAll("_", "/")))));
+    const letters = atob(cursor.replaceAll("-", "+").replaceAll("_", "/"));
+    return key.parse(JSON.parse(new TextDecoder().decode(Uint8Array.from(letters, (letter) => letter.charCodeAt(0)))));
   } catch {
-    throw new ApiError(
-      400,
-      "invalid_request",
-      "The cursor must be the `next` of an earlier page of this list.",
-      "cursor",
-    );
+    const message = "The cursor must be the `next` of an earlier page of this list.";
+    throw new ApiError(400, "invalid_request", message, "cursor");
   }
+}
+
+/** The terms of an order, which together tell all rows apart. An expression must give a number. */
+type Terms = readonly (Column | SQL)[];
+
+interface Sortable<Row> {
+  orderBy(...terms: SQL[]): { limit(rows: number): PromiseLike<Row[]> };
+}
+
+/** One page of a query. `select` must put `onward` in its `where`, and `keyOf` gives a row's values of the terms. */
+export async function readPage<Row>(
+  { limit, cursor }: PageQuery,
+  order: { ascending: Terms } | { descending: Terms },
+  select: (onward: SQL | undefined) => Sortable<Row>,
+  keyOf: (row: Row) => (string | number)[],
+) {
+  const rises = "ascending" in order;
+  const terms = rises ? order.ascending : order.descending;
+  const types = terms.map((term) => (term instanceof Column ? term.dataType : "number"));
+  const key = z
+    .array(z.union([z.string(), z.int()]))
+    .refine((values) => `${values.map((each) => typeof each)}` === `${types}`);
+  const last = readCursor(cursor, key);
+  const found = await select(last && sql`${terms} ${sql.raw(rises ? ">" : "<")} ${last}`)
+    .orderBy(...terms.map((term) => (rises ? asc(term) : desc(term))))
+    .limit(limit + 1);
+  return pageOf(found, limit, keyOf);
 }

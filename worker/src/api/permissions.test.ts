@@ -3,7 +3,7 @@ import { host, rows } from "../sync/connected.support.ts";
 import { Discord, WEBHOOK_PATH } from "../sync/stand-ins/discord.support.ts";
 import { Sba } from "../sync/stand-ins/sba.support.ts";
 import { app } from "./app.ts";
-import { ADMIN, guest, ok, request } from "./call.support.ts";
+import { ADMIN, call, guest, ok } from "./call.support.ts";
 import { populate } from "./permissions.support.ts";
 
 const ADMINS = ["admin"];
@@ -78,7 +78,7 @@ const ROUTES = [
     SIGNED_IN,
     { body: { endpoint: "https://push.test/1", keys: { p256dh: "B".repeat(87), auth: "A".repeat(22) } }, status: 503 },
   ],
-  ["GET /managers", SIGNED_IN, { query: "name=Re" }],
+  ["GET /managers", SIGNED_IN, { query: "q=Re" }],
 
   ...readings(["", "/summary", "/log", "/lineups", "/socket", "/box-score", "/plays", "/rolls", "/export?format=log"]),
   ...readings(["/review", "/review/preview.png"]),
@@ -235,10 +235,10 @@ test.each(ROUTES.map(([route, allowed, ask]) => [route, allowed.join(", ") || "n
     const path = `${pattern.replace(/:(\w+)/g, (_, name) => parameters[name])}?${query}`;
 
     async function answerTo(caller) {
-      const reply = await request(path, { method, body, headers, token: world.callers[caller].token });
+      const reply = await call(path, { method, body, headers, token: world.callers[caller].token });
       reply.webSocket?.accept();
       reply.webSocket?.close(1000);
-      const text = reply.webSocket ? "" : await reply.text();
+      const text = JSON.stringify(reply.body);
       // A command's refusal is a message of the socket, in a reply that succeeds.
       const status = /^{"type":"refused".*"not_authorized"/.test(text) ? 403 : reply.status;
       return { status, text: `${caller}: ${text.slice(0, 200)}` };

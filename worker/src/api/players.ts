@@ -1,18 +1,11 @@
 import { dateOf, dayOf } from "@dugout/shared/league/calendar";
-import {
-  PlayerList,
-  PlayerPath,
-  PlayerProfile,
-  PlayersQuery,
-  TeamPath,
-  TeamProfile,
-} from "@dugout/shared/protocol/players";
-import { LeaguePath } from "@dugout/shared/protocol/season";
+import { IdPath, PlayerPath, TeamPath } from "@dugout/shared/protocol/paths";
+import { PlayerList, PlayerProfile, PlayersQuery, TeamProfile } from "@dugout/shared/protocol/players";
 import { createRoute } from "@hono/zod-openapi";
 import { and, eq, isNull, sql } from "drizzle-orm";
 import { z } from "zod";
 import { type Database, database } from "../db/database.ts";
-import { playerOf } from "../db/league-store.ts";
+import { hisCard, playerOf } from "../db/league-store.ts";
 import { cards, players, rosterSpots } from "../db/schema/leagues.ts";
 import { injuries, schedule } from "../db/schema/season.ts";
 import { restingPitchers } from "../season/availability.ts";
@@ -27,7 +20,6 @@ import { replies, router } from "./router.ts";
 export const playerRoutes = router();
 
 const tags = ["Leagues"];
-const hisCard = and(eq(cards.league_id, players.league_id), eq(cards.player_id, players.id));
 
 playerRoutes.openapi(
   createRoute({
@@ -35,7 +27,7 @@ playerRoutes.openapi(
     path: "/leagues/{id}/players",
     tags,
     summary: "List a league's players, or find some by typing",
-    request: { params: LeaguePath, query: PlayersQuery },
+    request: { params: IdPath, query: PlayersQuery },
     responses: replies(PlayerList, "A page of players"),
   }),
   async (c) => {

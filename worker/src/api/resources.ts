@@ -36,7 +36,6 @@ import { transactionRoutes } from "./transactions.ts";
 
 /** Every resource's routes, with paths under /api/v1. */
 export const resources = [
-  // Alphabetical.
   account,
   adminGameActions,
   adminGames,

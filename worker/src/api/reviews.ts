@@ -1,15 +1,14 @@
-import { GamePath } from "@dugout/shared/protocol/games";
+import { IdPath } from "@dugout/shared/protocol/paths";
 import { ReviewReply } from "@dugout/shared/protocol/review";
 import { createRoute } from "@hono/zod-openapi";
 import { z } from "zod";
 import { askRoom } from "../room/rooms.ts";
 import { viewerOf } from "./game-access.ts";
-import { replies, router } from "./router.ts";
+import { FAILURE, replies, router } from "./router.ts";
 
 export const reviews = router();
 
 const tags = ["Games"];
-const responses = replies(ReviewReply, "The review. Before the game is over, 409 `no_review`");
 
 reviews.openapi(
   createRoute({
@@ -17,8 +16,8 @@ reviews.openapi(
     path: "/games/{id}/review",
     tags,
     summary: "A finished game's turning points, each decision against the best, and how much was dice",
-    request: { params: GamePath },
-    responses,
+    request: { params: IdPath },
+    responses: replies(ReviewReply, "The review. Before the game is over, 409 `no_review`"),
   }),
   async (c) => {
     const json = await askRoom(c.env, c.req.valid("param").id, (room) => room.review(viewerOf(c)));
@@ -32,10 +31,10 @@ reviews.openapi(
     path: "/games/{id}/review/preview.png",
     tags,
     summary: "The picture that chat apps show with a link to the review",
-    request: { params: GamePath },
+    request: { params: IdPath },
     responses: {
       200: { description: "1200 by 630", content: { "image/png": { schema: z.string().meta({ format: "binary" }) } } },
-      400: responses[400],
+      ...FAILURE,
     },
   }),
   async (c) => {

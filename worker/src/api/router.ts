@@ -26,14 +26,21 @@ export function jsonBody<Schema extends z.ZodType>(schema: Schema) {
 }
 
 /** One entry of a route's `responses`. */
-export function jsonReply<Schema extends z.ZodType>(schema: Schema, description: string) {
-  return { description, content: { "application/json": { schema } } };
-}
+export const jsonReply = <Schema extends z.ZodType>(schema: Schema, description: string) => ({
+  description,
+  content: { "application/json": { schema } },
+});
+
+/** What every route's `responses` ends with. */
+export const FAILURE = { default: jsonReply(Failure, "A failure, with a 4xx or 5xx status") };
 
 /** A route's `responses`: 200 with this body, or a failure. */
 export function replies<Schema extends z.ZodType>(schema: Schema, description: string) {
-  return { 200: jsonReply(schema, description), 400: jsonReply(Failure, "A failure. Other 4xx and 5xx look the same") };
+  return { 200: jsonReply(schema, description), ...FAILURE };
 }
+
+/** A reply whose JSON is text already, as an object gives it. */
+export const jsonText = (json: string) => new Response(json, { headers: { "content-type": "application/json" } });
 
 /** The reply of a route that has nothing else to say. */
 export const DONE = { done: true } as const;

@@ -1,3 +1,4 @@
+import { TeamPath } from "@dugout/shared/protocol/paths";
 import { SavedLineups, SaveLineup } from "@dugout/shared/protocol/saved-lineups";
 import { createRoute } from "@hono/zod-openapi";
 import { and, eq, inArray } from "drizzle-orm";
@@ -9,8 +10,6 @@ import type { User } from "../people/credentials.ts";
 import { mayManage, notAuthorized, requireUser } from "../people/permissions.ts";
 import { ApiError } from "./api-error.ts";
 import { jsonBody, replies, router } from "./router.ts";
-
-const TeamPath = z.object({ id: z.string(), team_id: z.string() });
 
 async function lineupsOf(db: Database, user: User, leagueId: string, teamId: string): Promise<SavedLineups> {
   const { user_id, league_id, team_id } = savedLineups;

@@ -1,8 +1,7 @@
+import { FixturePath, IdPath } from "@dugout/shared/protocol/paths";
 import {
   FixtureGame,
-  FixturePath,
   FixtureScore,
-  LeaguePath,
   MadeSchedule,
   NewSchedule,
   PlayFixture,
@@ -43,7 +42,7 @@ scheduleRoutes.openapi(
     path: "/leagues/{id}/schedule",
     tags,
     summary: "List a season's games in order of play",
-    request: { params: LeaguePath, query: ScheduleQuery },
+    request: { params: IdPath, query: ScheduleQuery },
     responses: replies(Schedule, "A page of the schedule"),
   }),
   async (c) => {
@@ -71,7 +70,7 @@ scheduleRoutes.openapi(
     tags,
     summary: "Generate a round-robin schedule, as a commissioner",
     middleware: commissionersOnly,
-    request: { params: LeaguePath, body: jsonBody(NewSchedule) },
+    request: { params: IdPath, body: jsonBody(NewSchedule) },
     responses: replies(MadeSchedule, "The schedule is saved"),
   }),
   async (c) => {

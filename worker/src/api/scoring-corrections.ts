@@ -1,6 +1,7 @@
+import { Applied } from "@dugout/shared/protocol/admin-games";
+import { IdPath } from "@dugout/shared/protocol/paths";
 import { ScoringCorrection } from "@dugout/shared/protocol/scoring";
 import { createRoute } from "@hono/zod-openapi";
-import { z } from "zod";
 import { database } from "../db/database.ts";
 import { audit } from "../people/audit.ts";
 import { requireAdmin } from "../people/permissions.ts";
@@ -17,8 +18,8 @@ scoringCorrections.openapi(
     tags: ["Admin: games"],
     summary: "Replace one of the scorer's judgements in a finished game",
     description: "A game's managers do the same with the command `correct_scoring`.",
-    request: { params: z.object({ id: z.string() }), body: jsonBody(ScoringCorrection) },
-    responses: replies(z.object({ seq: z.int() }), "It is in the log. One that the rules forbid answers 409"),
+    request: { params: IdPath, body: jsonBody(ScoringCorrection) },
+    responses: replies(Applied, "It is in the log. One that the rules forbid answers 409"),
   }),
   async (c) => {
     const user = requireAdmin(c);

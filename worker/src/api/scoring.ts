@@ -1,6 +1,8 @@
 import { SIDES } from "@dugout/shared/game/baseball";
 import type { TeamSetup } from "@dugout/shared/game/setup";
+import { LogFileShape } from "@dugout/shared/protocol/frames";
 import { PageQuery } from "@dugout/shared/protocol/paging";
+import { IdPath } from "@dugout/shared/protocol/paths";
 import { BoxScoreReply, ExportQuery, Plays } from "@dugout/shared/protocol/scoring";
 import { boxScore } from "@dugout/shared/scoring/box-score";
 import { playsCsv } from "@dugout/shared/scoring/csv";
@@ -8,19 +10,19 @@ import { logFile } from "@dugout/shared/scoring/log-file";
 import { fullName } from "@dugout/shared/scoring/names";
 import { retrosheetFile, retrosheetFileName } from "@dugout/shared/scoring/retrosheet";
 import { createRoute } from "@hono/zod-openapi";
-import { and, eq, gt } from "drizzle-orm";
+import { and, eq } from "drizzle-orm";
 import { z } from "zod";
 import { database } from "../db/database.ts";
 import { plays } from "../db/schema/plays.ts";
 import { readLog, readRecord } from "../room/rooms.ts";
 import { readableGame, viewerOf } from "./game-access.ts";
-import { pageOf, readCursor } from "./paging.ts";
-import { replies, router } from "./router.ts";
+import { readPage } from "./paging.ts";
+import { FAILURE, replies, router } from "./router.ts";
 
 export const scoring = router();
 
 const tags = ["Scoring"];
-const params = z.object({ id: z.string() });
+const params = IdPath;
 
 scoring.openapi(
   createRoute({
@@ -54,16 +56,17 @@ scoring.openapi(
     responses: replies(Plays, "In order"),
   }),
   async (c) => {
-    const { id } = c.req.valid("param");
-    const { limit, cursor } = c.req.valid("query");
-    await readableGame(c, id);
-    const found = await database(c.env)
-      .select()
-      .from(plays)
-      .where(and(eq(plays.game_id, id), gt(plays.play_number, readCursor(cursor, z.int()) ?? 0)))
-      .orderBy(plays.play_number)
-      .limit(limit + 1);
-    const { rows, next } = pageOf(found, limit, (row) => row.play_number);
+    const { id } = await readableGame(c, c.req.valid("param").id);
+    const { rows, next } = await readPage(
+      c.req.valid("query"),
+      { ascending: [plays.play_number] },
+      (onward) =>
+        database(c.env)
+          .select()
+          .from(plays)
+          .where(and(eq(plays.game_id, id), onward)),
+      (row) => [row.play_number],
+    );
     return c.json({ plays: rows, next }, 200);
   },
 );
@@ -83,7 +86,17 @@ scoring.openapi(
     tags,
     summary: "A game as a file: its whole log, its plays in the leagues' columns, or a Retrosheet event file",
     request: { params, query: ExportQuery },
-    responses: { ...replies(z.unknown(), ""), 200: { description: "JSON, CSV or plain text, as an attachment" } },
+    responses: {
+      200: {
+        description: "An attachment",
+        content: {
+          "application/json": { schema: LogFileShape },
+          "text/csv": { schema: z.string() },
+          "text/plain": { schema: z.string() },
+        },
+      },
+      ...FAILURE,
+    },
   }),
   async (c) => {
     const { setup, events, summary } = await readRecord(c.env, c.req.valid("param").id, viewerOf(c));

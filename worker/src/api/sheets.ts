@@ -1,4 +1,4 @@
-import { LeaguePath } from "@dugout/shared/protocol/season";
+import { IdPath } from "@dugout/shared/protocol/paths";
 import {
   RatingsBatch,
   RatingsQuery,
@@ -10,22 +10,26 @@ import {
 import type { RouteConfig } from "@hono/zod-openapi";
 import type { Context } from "hono";
 import type { z } from "zod";
+import { jsonIn } from "../errand.ts";
 import { requireCommissioner } from "../people/permissions.ts";
 import type { Answer } from "../room/answer.ts";
-import type { Errand, SheetClerk } from "../season/sheet-clerk.ts";
+import type { Upload, SheetClerk } from "../season/sheet-clerk.ts";
 import { ApiError } from "./api-error.ts";
-import { type Api, jsonBody, replies, router } from "./router.ts";
+import { type Api, jsonBody, jsonText, replies, router } from "./router.ts";
 
 export const sheets = router();
 
-type Work = (clerk: DurableObjectStub<SheetClerk>, errand: Errand, c: Context<Api>) => Promise<Answer>;
+type Work = (clerk: DurableObjectStub<SheetClerk>, upload: Upload, c: Context<Api>) => Promise<Answer>;
 
+const binary = { type: "string", format: "binary" } as const;
 const fileBody = {
   description: "A CSV or xlsx file, as the whole body or as the file of a form",
-  content: { "application/octet-stream": { schema: { type: "string", format: "binary" } } },
+  required: true,
+  content: {
+    "application/octet-stream": { schema: binary },
+    "multipart/form-data": { schema: { type: "object", properties: { file: binary } } },
+  },
 } as const;
-const report = replies(UploadReport, "What each row does, and every problem by row and column");
-const count = replies(SavedCount, "All were saved");
 
 async function bodyOf(c: Context<Api>): Promise<ArrayBuffer> {
   if (!c.req.header("content-type")?.startsWith("multipart/form-data")) return c.req.arrayBuffer();
@@ -46,57 +50,46 @@ function clerkRoute(route: RouteConfig, work: Work): void {
   sheets.openAPIRegistry.registerPath({
     ...route,
     tags: ["Sheets"],
-    request: { params: LeaguePath, ...route.request },
+    request: { params: IdPath, ...route.request },
   });
   sheets.on(route.method, route.path.replace("{id}", ":id"), async (c) => {
     const league_id = c.req.param("id") ?? "";
     const user = await requireCommissioner(c, league_id);
-    const done = await work(c.env.SHEETS.getByName(league_id), { league_id, user, body: await bodyOf(c) }, c);
-    if (!("json" in done)) throw new ApiError(done.status, done.code, done.message, done.field);
-    return c.body(done.json, 200, { "content-type": "application/json" });
+    const upload = { league_id, user, body: await bodyOf(c) };
+    return jsonText(jsonIn(await work(c.env.SHEETS.getByName(league_id), upload, c)));
   });
 }
 
-clerkRoute(
-  {
-    method: "post",
-    path: "/leagues/{id}/ratings",
-    summary: "Preview or import a ratings sheet",
-    request: { query: RatingsQuery, body: fileBody },
-    responses: report,
-  },
-  (clerk, errand, c) => clerk.importRatings(errand, queryOf(c, RatingsQuery)),
+/** POST takes the sheet itself. */
+function importRoute(path: string, summary: string, query: z.ZodObject, work: Work): void {
+  const responses = replies(UploadReport, "What each row does, and every problem by row and column");
+  clerkRoute({ method: "post", path, summary, request: { query, body: fileBody }, responses }, work);
+}
+
+/** PUT takes what the caller has read from one. */
+function saveRoute(path: string, summary: string, body: z.ZodType, work: Work): void {
+  const responses = replies(SavedCount, "All were saved");
+  clerkRoute({ method: "put", path, summary, request: { body: jsonBody(body) }, responses }, work);
+}
+
+const RATINGS = "/leagues/{id}/ratings";
+importRoute(RATINGS, "Preview or import a ratings sheet", RatingsQuery, (clerk, upload, c) =>
+  clerk.importRatings(upload, queryOf(c, RatingsQuery)),
+);
+saveRoute(RATINGS, "Save players' ratings from a sheet that the caller has read", RatingsBatch, (clerk, upload) =>
+  clerk.saveRatings(upload),
 );
 
-clerkRoute(
-  {
-    method: "put",
-    path: "/leagues/{id}/ratings",
-    summary: "Save players' ratings from a sheet that the caller has read",
-    request: { body: jsonBody(RatingsBatch) },
-    responses: count,
-  },
-  (clerk, errand) => clerk.saveRatings(errand),
+const ROSTERS = "/leagues/{id}/rosters";
+importRoute(
+  ROSTERS,
+  "Preview or import a sheet of teams and players, in a league with no service",
+  RostersQuery,
+  (clerk, upload, c) => clerk.importRosters(upload, queryOf(c, RostersQuery)),
 );
-
-clerkRoute(
-  {
-    method: "post",
-    path: "/leagues/{id}/rosters",
-    summary: "Preview or import a sheet of teams and their players, in a league with no service",
-    request: { query: RostersQuery, body: fileBody },
-    responses: report,
-  },
-  (clerk, errand, c) => clerk.importRosters(errand, queryOf(c, RostersQuery)),
-);
-
-clerkRoute(
-  {
-    method: "put",
-    path: "/leagues/{id}/rosters",
-    summary: "Save teams and their players from a sheet that the caller has read",
-    request: { body: jsonBody(RosterUpdate) },
-    responses: count,
-  },
-  (clerk, errand) => clerk.saveRosters(errand),
+saveRoute(
+  ROSTERS,
+  "Save teams and their players from a sheet that the caller has read",
+  RosterUpdate,
+  (clerk, upload) => clerk.saveRosters(upload),
 );

@@ -1,7 +1,7 @@
-import { LeaguePath, RosterMove, TransactionList, TransactionsQuery } from "@dugout/shared/protocol/season";
+import { IdPath } from "@dugout/shared/protocol/paths";
+import { RosterMove, TransactionList, TransactionsQuery } from "@dugout/shared/protocol/season";
 import { createRoute } from "@hono/zod-openapi";
-import { and, desc, eq, not, or, sql } from "drizzle-orm";
-import { z } from "zod";
+import { and, eq, not, or } from "drizzle-orm";
 import { database } from "../db/database.ts";
 import { players } from "../db/schema/leagues.ts";
 import { transactions } from "../db/schema/season.ts";
@@ -10,7 +10,7 @@ import { findLeague, refuseIfSynced } from "../season/league.ts";
 import { requireRecordKeeper } from "../season/managers.ts";
 import { movePlayer } from "../season/roster-store.ts";
 import { signedIn } from "./league-guards.ts";
-import { pageOf, readCursor } from "./paging.ts";
+import { readPage } from "./paging.ts";
 import { jsonBody, replies, router } from "./router.ts";
 
 export const transactionRoutes = router();
@@ -23,30 +23,30 @@ transactionRoutes.openapi(
     ...common,
     method: "get",
     summary: "List transactions, the latest first. Frozen ones are secret",
-    request: { params: LeaguePath, query: TransactionsQuery },
+    request: { params: IdPath, query: TransactionsQuery },
     responses: replies(TransactionList, "A line for each player in each move"),
   }),
   async (c) => {
     const db = database(c.env);
     const { id } = await findLeague(db, c.req.valid("param").id);
-    const { team_id, player_id, limit, cursor } = c.req.valid("query");
-    const last = readCursor(cursor, z.tuple([z.int(), z.int(), z.string(), z.string()]));
-    const found = await db
-      .select({ line: transactions, name: players.name })
-      .from(transactions)
-      .leftJoin(players, and(eq(players.league_id, transactions.league_id), eq(players.id, transactions.player_id)))
-      .where(
-        and(
-          eq(transactions.league_id, id),
-          not(transactions.frozen),
-          team_id ? or(eq(transactions.from_team_id, team_id), eq(transactions.to_team_id, team_id)) : undefined,
-          player_id ? eq(transactions.player_id, player_id) : undefined,
-          last && sql`${ORDER} < ${last}`,
-        ),
-      )
-      .orderBy(...ORDER.map(desc))
-      .limit(limit + 1);
-    const { rows, next } = pageOf(found, limit, ({ line }) => [line.season, line.week, line.move_id, line.player_id]);
+    const { team_id, player_id, ...page } = c.req.valid("query");
+    const asked = and(
+      eq(transactions.league_id, id),
+      not(transactions.frozen),
+      team_id ? or(eq(transactions.from_team_id, team_id), eq(transactions.to_team_id, team_id)) : undefined,
+      player_id ? eq(transactions.player_id, player_id) : undefined,
+    );
+    const { rows, next } = await readPage(
+      page,
+      { descending: ORDER },
+      (onward) =>
+        db
+          .select({ line: transactions, name: players.name })
+          .from(transactions)
+          .leftJoin(players, and(eq(players.league_id, transactions.league_id), eq(players.id, transactions.player_id)))
+          .where(and(asked, onward)),
+      ({ line }) => [line.season, line.week, line.move_id, line.player_id],
+    );
     const lines = rows.map(({ line: { move_id, season, week, player_id, cancelled, ...line }, name }) => ({
       ...{ move_id, season, week, player_id, cancelled },
       player_name: name ?? line.player_name,
@@ -64,7 +64,7 @@ transactionRoutes.openapi(
     summary:
       "Move a player, in a league with no service: between teams as a commissioner, or within one as its manager",
     middleware: signedIn,
-    request: { params: LeaguePath, body: jsonBody(RosterMove) },
+    request: { params: IdPath, body: jsonBody(RosterMove) },
     responses: replies(RosterMove, "The move is made and listed"),
   }),
   async (c) => {

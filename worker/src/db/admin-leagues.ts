@@ -1,19 +1,14 @@
 import type { AdminLeague } from "@dugout/shared/protocol/admin";
 import { eq, type SQL, sql } from "drizzle-orm";
-import type { SQLiteColumn } from "drizzle-orm/sqlite-core";
 import type { Database } from "./database.ts";
 import { leagues } from "./schema/leagues.ts";
 import { leagueServices, leagueWebhooks, syncRuns } from "./schema/services.ts";
 
-/** Narrows a list to these leagues, however many they are. Null is all of them. */
-export const among = (column: SQLiteColumn, leagueIds: readonly string[] | null): SQL | undefined =>
-  leagueIds ? sql`${column} in (select value from json_each(${JSON.stringify(leagueIds)}))` : undefined;
-
 /** Leagues with their settings. It names each column, and the token and the webhook's address are not among them. */
-export async function adminLeagueList(db: Database, leagueIds: readonly string[] | null): Promise<AdminLeague[]> {
+export function selectAdminLeagues(db: Database, where: SQL | undefined) {
   const { id, name, color, second_color, season, week, rules, charts } = leagues;
   const { kind, url, sync_every_hours } = leagueServices;
-  const rows = await db
+  return db
     .select({
       league: { id, name, color, second_color, season, week, rules },
       teams: sql<number>`(select count(*) from teams where teams.league_id = ${id})`,
@@ -27,11 +22,13 @@ export async function adminLeagueList(db: Database, leagueIds: readonly string[]
     .leftJoin(leagueServices, eq(leagueServices.league_id, id))
     .leftJoin(leagueWebhooks, eq(leagueWebhooks.league_id, id))
     .leftJoin(syncRuns, eq(syncRuns.id, sql`(select max(id) from sync_runs as runs where runs.league_id = ${id})`))
-    .where(among(id, leagueIds))
-    .orderBy(name, id);
-  return rows.map(({ league, gone, ...rest }) => ({
-    ...league,
-    ...rest,
-    webhook: gone === null ? "none" : gone ? "gone" : "set",
-  }));
+    .where(where);
 }
+
+type Row = Awaited<ReturnType<typeof selectAdminLeagues>>[number];
+
+export const adminLeagueOf = ({ league, gone, ...rest }: Row): AdminLeague => ({
+  ...league,
+  ...rest,
+  webhook: gone === null ? "none" : gone ? "gone" : "set",
+});

@@ -1,8 +1,11 @@
 import { SIDES, type Side } from "@dugout/shared/game/baseball";
 import type { GameSummary, SideSummary } from "@dugout/shared/protocol/games";
-import type { games } from "./schema/games.ts";
+import { sql } from "drizzle-orm";
+import { games } from "./schema/games.ts";
 
 export type GameRow = typeof games.$inferSelect;
+
+export const GAME_TITLE = sql<string>`${games.away_name} || ' at ' || ${games.home_name}`;
 
 function sideOf(row: GameRow, side: Side): SideSummary {
   const [user_id, manager] = [row[`${side}_user_id`], row[`${side}_manager`]];
@@ -19,11 +22,11 @@ function sideOf(row: GameRow, side: Side): SideSummary {
 }
 
 export function summaryOf(row: GameRow): GameSummary {
-  const { id, league_id, scheduled_game_id, game_mode, visibility, resolution, clock_minutes } = row;
+  const { id, league_id, scheduled_game_id: fixture_id, game_mode, visibility, resolution, clock_minutes } = row;
   const { status, reason, inning, half, outs, bases, plays, deadline, winner, confirmed } = row;
   const { created_at, started_at, ended_at, updated_at } = row;
   return {
-    ...{ id, league_id, scheduled_game_id, game_mode, visibility, resolution, clock_minutes },
+    ...{ id, league_id, fixture_id, game_mode, visibility, resolution, clock_minutes },
     away: sideOf(row, "away"),
     home: sideOf(row, "home"),
     ...{ status, reason, inning, half, outs, bases, plays, deadline, winner, confirmed },

@@ -74,7 +74,8 @@ export async function saveLeague(db: Database, id: string, file: LeagueFile, als
   ]);
 }
 
-const hisCard = and(eq(cards.league_id, players.league_id), eq(cards.player_id, players.id));
+/** Joins `cards` to `players`. */
+export const hisCard = and(eq(cards.league_id, players.league_id), eq(cards.player_id, players.id));
 
 /** A team as `newSetup` takes it. */
 export interface StoredTeam {

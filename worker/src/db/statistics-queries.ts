@@ -74,10 +74,10 @@ export async function seasonsOf(db: D1Database, leagueId: string): Promise<Seaso
     .sort((a, b) => b.season - a.season || COMPETITIONS.indexOf(a.competition) - COMPETITIONS.indexOf(b.competition));
 }
 
-export interface Listing
-  extends Season, Pick<TotalsQuery, "team_id" | "player_id" | "split" | "position" | "qualified"> {
+export interface Listing extends Season, Pick<TotalsQuery, "team_id" | "player_id" | "split" | "position"> {
   league_id: string;
   kind: Kind;
+  qualified: boolean;
   /** `name` or one of `statNames`: it goes into the query as it is. */
   sort: string;
   order: "asc" | "desc";

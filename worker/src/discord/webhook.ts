@@ -3,7 +3,7 @@ import { database } from "../db/database.ts";
 import { leagueWebhooks } from "../db/schema/services.ts";
 import type { Env } from "../env.ts";
 import { log } from "../log.ts";
-import { retryAfter } from "../sync/back-off.ts";
+import { retryAfter, saneWait } from "../sync/back-off.ts";
 import { type Exchange, exchange, jsonOf } from "../sync/exchange.ts";
 import { asNumber, fieldsOf } from "../sync/fields.ts";
 import { userAgent, webhookMessage } from "./message.ts";
@@ -26,7 +26,7 @@ export const whyNotPosted = {
 /** A 429 from Discord's edge is a page of HTML, so the header comes first and the body is only a second try. */
 function waitAskedBy(reply: Exchange): number {
   const seconds = asNumber(fieldsOf(jsonOf(reply)).retry_after);
-  return retryAfter(reply) ?? (seconds === null ? UNSAID_WAIT : Math.ceil(seconds * 1000));
+  return retryAfter(reply) ?? (seconds === null ? UNSAID_WAIT : saneWait(seconds * 1000));
 }
 
 /** Posts to the league's channel, pinging only the Discord ids in `pings`. It throws only when D1 does. */
@@ -34,7 +34,7 @@ export async function postToLeague(
   env: Env,
   leagueId: string,
   text: string,
-  pings: readonly string[] = [],
+  { pings = [], game_id }: { pings?: readonly string[]; game_id?: string } = {},
 ): Promise<Posting> {
   const db = database(env);
   const ofLeague = eq(leagueWebhooks.league_id, leagueId);
@@ -49,7 +49,11 @@ export async function postToLeague(
   const body = JSON.stringify(webhookMessage(text, pings));
   const reply = await exchange(url, { method: "POST", headers, body }, TIMEOUT_SECONDS);
   if (typeof reply !== "string" && reply.ok) return { outcome: "posted" };
-  log.warn("discord_post_failed", { league_id: leagueId, status: typeof reply === "string" ? reply : reply.status });
+  log.warn("discord_post_failed", {
+    league_id: leagueId,
+    game_id,
+    status: typeof reply === "string" ? reply : reply.status,
+  });
   if (typeof reply === "string") return { outcome: "later", retry_at: null };
 
   const sameWebhook = and(ofLeague, eq(leagueWebhooks.url, webhook.url));

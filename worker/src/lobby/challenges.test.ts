@@ -2,7 +2,7 @@ import { env } from "cloudflare:workers";
 import { beforeAll, expect, test } from "vitest";
 import { call, guest, ok } from "../api/call.support.ts";
 import { storeDemo } from "../db/league.support.ts";
-import { DAY } from "../people/credentials.ts";
+import { DAY } from "../durations.ts";
 import { teamManager } from "../people/people.support.ts";
 import { expireChallenges } from "./challenges.ts";
 import { accept, challenge, close, dugouts, lobbyOf } from "./lobby.support.ts";
@@ -123,8 +123,8 @@ test("one manager cannot fill the lobby", async () => {
 test("managers are found by the start of the name, in any case, and % is only a character", async () => {
   const [asker] = [await guest("Zed Asker"), await guest("Zelda"), await guest("Z%da")];
   const find = async (name) =>
-    (await ok(`/managers?name=${name}`, { token: asker.token })).managers.map((each) => each.name);
+    (await ok(`/managers?q=${name}`, { token: asker.token })).managers.map((each) => each.name);
   expect(await find("ZE")).toEqual(["Zelda"]);
   expect(await find("z%25")).toEqual(["Z%da"]);
-  expect((await call("/managers?name=ze")).status).toBe(401);
+  expect((await call("/managers?q=ze")).status).toBe(401);
 });

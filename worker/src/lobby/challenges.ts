@@ -6,8 +6,9 @@ import { type Database, database } from "../db/database.ts";
 import { leagues, teams } from "../db/schema/leagues.ts";
 import { challenges } from "../db/schema/lobby.ts";
 import { users } from "../db/schema/users.ts";
+import { DAY } from "../durations.ts";
 import type { Env } from "../env.ts";
-import { DAY, type User } from "../people/credentials.ts";
+import type { User } from "../people/credentials.ts";
 import { randomHex } from "../people/secrets.ts";
 
 export type ChallengeRow = typeof challenges.$inferSelect;

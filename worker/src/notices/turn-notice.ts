@@ -32,7 +32,10 @@ async function mentionInLeague(env: Env, { game_id, user_id, text }: TurnNotice,
   // The whole league reads the channel, so a private game's teams and score stay out of it.
   const situation = channel.visibility === "public" ? ` ${plain(text)}` : "";
   const link = new URL(`/games/${game_id}`, env.PUBLIC_URL ?? channel.site);
-  await postToLeague(env, channel.league_id, `${mention(discordId)} Your turn.${situation}\n<${link}>`, [discordId]);
+  await postToLeague(env, channel.league_id, `${mention(discordId)} Your turn.${situation}\n<${link}>`, {
+    pings: [discordId],
+    game_id,
+  });
 }
 
 /**
@@ -45,7 +48,7 @@ export async function sendTurnNotice(env: Env, notice: TurnNotice): Promise<void
   const manager = await findManager(database(env), notice.user_id).catch(failed);
   if (!manager) return;
   await Promise.all([
-    pushTo(env, manager.id, { title: "Your turn", body: text, path: `/games/${game_id}` }).catch(failed),
+    pushTo(env, manager.id, { title: "Your turn", body: text, path: `/games/${game_id}` }, game_id).catch(failed),
     manager.discord_id && mentionInLeague(env, { ...notice, user_id: manager.id }, manager.discord_id).catch(failed),
   ]);
 }

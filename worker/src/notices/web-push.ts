@@ -28,7 +28,12 @@ export function vapidKeys(env: Env): VapidKeys | null {
 }
 
 /** Pushes to each device on which the user is signed in and subscribed. One that fails does not stop the others. */
-export async function pushTo(env: Env, userId: string, notice: Omit<PushedNotice, "version">): Promise<void> {
+export async function pushTo(
+  env: Env,
+  userId: string,
+  notice: Omit<PushedNotice, "version">,
+  game_id?: string,
+): Promise<void> {
   const vapid = vapidKeys(env);
   if (!vapid) return;
   const db = database(env);
@@ -53,9 +58,9 @@ export async function pushTo(env: Env, userId: string, notice: Omit<PushedNotice
         await reply.body?.cancel();
         if (GONE.includes(reply.status))
           await db.delete(pushSubscriptions).where(eq(pushSubscriptions.endpoint, endpoint));
-        else if (!reply.ok) log.warn("push_refused", { user_id: userId, status: reply.status });
+        else if (!reply.ok) log.warn("push_refused", { game_id, user_id: userId, status: reply.status });
       } catch (error) {
-        log.error("push_failed", error, { user_id: userId });
+        log.error("push_failed", error, { game_id, user_id: userId });
       }
     }),
   );

@@ -4,9 +4,9 @@ import { ApiError } from "../api/api-error.ts";
 import type { Api } from "../api/router.ts";
 import { database } from "../db/database.ts";
 import { addressCounts } from "../db/schema/users.ts";
+import { HOUR } from "../durations.ts";
 import { hashOf } from "./secrets.ts";
 
-export const HOUR = 60 * 60_000;
 const LOOPBACK = /^((::ffff:)?127\.|::1$)/;
 
 /** One IPv6 subscriber has a whole /64, so only the first four groups tell callers apart. */

@@ -2,10 +2,11 @@ import { env } from "cloudflare:workers";
 import { describe, expect, test, vi } from "vitest";
 import { ADMIN, call, guest, ok, ORIGIN } from "../api/call.support.ts";
 import { storeDemo } from "../db/league.support.ts";
+import { DAY } from "../durations.ts";
 import { ringAlarm, sitDown } from "../room/table.support.ts";
 import { admin, rows, runCron } from "../sync/connected.support.ts";
 import { Browser } from "./browser.support.ts";
-import { DAY, LIFETIME } from "./credentials.ts";
+import { LIFETIME } from "./credentials.ts";
 
 const statusOf = async (token, options = {}) => (await call("/auth/me", { token, ...options })).status;
 const credentialOf = async ({ user }) => (await rows("select * from credentials where user_id = ?", user.id))[0];
@@ -153,6 +154,9 @@ test("a device link works once, for fifteen minutes, and is no token by itself",
   const late = await newLink();
   await age(casey, LIFETIME.device_link);
   expect((await use(late)).status).toBe(410);
+
+  const behindProxy = { method: "POST", token: casey.token, vars: { PUBLIC_URL: "https://league.test" } };
+  expect((await ok("/auth/device-link", behindProxy)).url).toMatch("https://league.test/account/link#");
 });
 
 test("an API token acts as its owner, cannot make credentials, and is shown once", async () => {

@@ -2,13 +2,11 @@ import type { Account } from "@dugout/shared/protocol/auth";
 import { eq } from "drizzle-orm";
 import { type Database, database } from "../db/database.ts";
 import { credentials } from "../db/schema/users.ts";
+import { DAY, MINUTE } from "../durations.ts";
 import type { Env } from "../env.ts";
 import { hashOf, randomHex } from "./secrets.ts";
 
 export type CredentialKind = (typeof credentials.$inferSelect)["kind"];
-
-const MINUTE = 60_000;
-export const DAY = 24 * 60 * MINUTE;
 
 /** How long each kind lasts after its last use. A guest has no other way back in, so a sign-in outlasts a winter. */
 export const LIFETIME: Record<CredentialKind, number> = {

@@ -2,7 +2,7 @@ import type { MiddlewareHandler } from "hono";
 import { ApiError } from "../api/api-error.ts";
 import type { Api } from "../api/router.ts";
 import type { Env } from "../env.ts";
-import { log } from "../log.ts";
+import { gameIn, log } from "../log.ts";
 import { cookieToken } from "./cookie.ts";
 import { holderOf, renewIfDue, type User } from "./credentials.ts";
 import { sameSecret } from "./secrets.ts";
@@ -27,12 +27,12 @@ export function forgetHolder(userId: string): void {
   for (const [token, { user }] of lastSeen) if (user.id === userId) lastSeen.delete(token);
 }
 
-async function lookUp(env: Env, token: string): Promise<User | null> {
+async function lookUp(env: Env, token: string, game_id?: string): Promise<User | null> {
   let user: User | null;
   try {
     user = await holderOf(env, token);
   } catch (error) {
-    log.error("sign_in_check_failed", error);
+    log.error("sign_in_check_failed", error, { game_id });
     const seen = lastSeen.get(token);
     if (seen && Date.now() - seen.at < REMEMBERED_FOR) return { ...seen.user, is_admin: false };
     throw new ApiError(503, "database_unavailable", "Your sign-in cannot be checked just now. Please try again.");
@@ -55,7 +55,7 @@ export const identify: MiddlewareHandler<Api> = async (c, next) => {
   const token = bearer ?? cookieToken(c);
   let user: User | null = null;
   if (bearer && isAdminToken(c.env, bearer)) user = OPERATOR;
-  else if (token) user = await lookUp(c.env, token);
+  else if (token) user = await lookUp(c.env, token, gameIn(c.req.path));
 
   if (bearer && !user) throw new ApiError(401, "invalid_token", "That token is wrong, expired or revoked.");
   if (token && user) {

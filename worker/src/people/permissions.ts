@@ -36,7 +36,7 @@ export function requireOperator(c: Context<Api>): User {
   return user;
 }
 
-export async function commissionerOf(db: Database, user: Person): Promise<string[]> {
+async function commissionerOf(db: Database, user: Person): Promise<string[]> {
   const rows = await db.select().from(commissioners).where(eq(commissioners.user_id, user.id));
   return rows.map((row) => row.league_id);
 }
@@ -63,7 +63,7 @@ export async function requireLeaguesInView(c: Context<Api>, asked?: string): Pro
 }
 
 /** User ids. None means that the team has no owner. */
-export async function managersOf(db: Database, leagueId: string, teamId: string): Promise<string[]> {
+async function managersOf(db: Database, leagueId: string, teamId: string): Promise<string[]> {
   const rows = await db
     .select({ user_id: teamManagers.user_id })
     .from(teamManagers)
@@ -75,10 +75,4 @@ export async function managersOf(db: Database, leagueId: string, teamId: string)
 export async function mayManage(db: Database, user: Person, leagueId: string, teamId: string): Promise<boolean> {
   const managers = await managersOf(db, leagueId, teamId);
   return managers.length === 0 || managers.includes(user.id);
-}
-
-/** Whether he may change the team's records, such as its injuries: its named managers, and the league's commissioners. */
-export async function mayKeepRecords(db: Database, user: Person | null, leagueId: string, teamId: string) {
-  if (!user) return false;
-  return (await isCommissioner(db, user, leagueId)) || (await managersOf(db, leagueId, teamId)).includes(user.id);
 }

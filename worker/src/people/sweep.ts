@@ -1,9 +1,8 @@
 import { lt } from "drizzle-orm";
 import { database } from "../db/database.ts";
 import { addressCounts, credentials } from "../db/schema/users.ts";
+import { DAY, HOUR } from "../durations.ts";
 import type { Env } from "../env.ts";
-import { HOUR } from "./address-limit.ts";
-import { DAY } from "./credentials.ts";
 
 const CRON_TICK = HOUR / 4;
 

@@ -48,7 +48,7 @@ export async function announce(env: Env, gameId: string): Promise<void> {
     ? finalPost(record, result.posted !== null)
     : [`**Withdrawn: ${result.posted}.** The game was ${why}.`];
   const link = new URL(`/games/${gameId}`, env.PUBLIC_URL ?? site);
-  const posting = await postToLeague(env, game.league_id, [...text, link].join("\n"));
+  const posting = await postToLeague(env, game.league_id, [...text, link].join("\n"), { game_id: gameId });
   if (posting.outcome === "posted") return void (await settle(line));
 
   const wait = posting.outcome === "later" && posting.retry_at ? posting.retry_at - Date.now() : null;

@@ -21,8 +21,8 @@ interface Kept<Value> {
 
 async function kept<Value>(
   storage: DurableObjectStorage,
+  { head: { seq, state } }: Journal,
   key: string,
-  seq: number,
   make: () => Value | Promise<Value>,
 ): Promise<Value> {
   const found = storage.kv.get<Kept<Value>>(key);
@@ -32,7 +32,7 @@ async function kept<Value>(
     storage.kv.put<Kept<Value>>(key, { edition: EDITION, seq, value });
   } catch (error) {
     // A value holds 2 MB, which a game of thousands of plays can pass. It is still served.
-    log.error("review_not_kept", error, { key });
+    log.error("review_not_kept", error, { game_id: state.setup.id, key });
   }
   return value;
 }
@@ -41,10 +41,10 @@ const noReview = (message: string) => new ApiError(409, "no_review", message);
 
 /** Never for a game in progress, where it would be advice. */
 export function keptReview(storage: DurableObjectStorage, journal: Journal): Promise<Review> {
-  const { seq, state } = journal.head;
+  const { state } = journal.head;
   if (state.status === "cancelled") throw noReview("This game was cancelled, so it has no review.");
   if (state.status !== "completed") throw noReview("The review is ready as soon as the game is over.");
-  return kept(storage, "review", seq, () => {
+  return kept(storage, journal, "review", () => {
     const review = reviewGame(state.setup, journal.history().events);
     if (!review) throw noReview("This game ended before its first play, so there is nothing to review.");
     return review;
@@ -53,9 +53,8 @@ export function keptReview(storage: DurableObjectStorage, journal: Journal): Pro
 
 /** The PNG, in base 64. */
 export async function keptPreview(storage: DurableObjectStorage, journal: Journal): Promise<string> {
-  const { seq } = journal.head;
   const review = await keptReview(storage, journal);
-  return kept(storage, "review_preview", seq, async () =>
+  return kept(storage, journal, "review_preview", async () =>
     btoa(Array.from(await drawPreview(review), (byte) => String.fromCharCode(byte)).join("")),
   );
 }

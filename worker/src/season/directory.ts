@@ -1,13 +1,10 @@
 import type { ListedPlayer } from "@dugout/shared/protocol/players";
 import { folded } from "@dugout/shared/sheets/names";
-import { and, eq, gt, sql, type SQL, type SQLWrapper } from "drizzle-orm";
+import { and, eq, gt, sql, type SQL } from "drizzle-orm";
 import { ApiError } from "../api/api-error.ts";
+import { among } from "../db/among.ts";
 import type { Database } from "../db/database.ts";
 import { cards, players, rosterSpots, teams } from "../db/schema/leagues.ts";
-
-/** `in (...)` for any number of values, in one of D1's hundred parameters. */
-export const among = (column: SQLWrapper, values: readonly string[]): SQL =>
-  sql`${column} in (select value from json_each(${JSON.stringify(values)}))`;
 
 const hisSpots = sql`${rosterSpots} spot where spot.league_id = ${players}.league_id and spot.player_id = ${players}.id`;
 const hisTeams = sql<string>`(select json_group_array(json_object('id', spot.team_id, 'status', spot.status, 'code',

@@ -176,6 +176,8 @@ test("an injury that is rolled in a game is offered with its date, to be recorde
   const offer = { game_id: id, team_id: fixture.away_team_id, games: 3, hurt: { week: 1, game: 2 } };
   expect(offers).toMatchObject([offer, offer]);
   const [first, second] = offers;
+  const { next } = await league.ok("/injury-offers?limit=1");
+  expect(await league.ok(`/injury-offers?limit=1&cursor=${next}`)).toEqual({ offers: [second], next: null });
   const { injury } = await league.ok(
     "/injuries",
     { ...first.hurt, player_id: first.player_id, games: 3, game_id: id },
@@ -183,9 +185,6 @@ test("an injury that is rolled in a game is offered with its date, to be recorde
   );
   const dismiss = (who) =>
     league.call(`/injury-offers/${id}/${second.player_id}`, undefined, { method: "DELETE", who });
-  expect([injury.returns, (await dismiss(host)).status, (await dismiss(visitor)).body]).toEqual([
-    "w02g2",
-    403,
-    { offers: [] },
-  ]);
+  expect([injury.returns, (await dismiss(host)).status, (await dismiss(visitor)).status]).toEqual(["w02g2", 403, 200]);
+  expect(await league.ok("/injury-offers")).toEqual({ offers: [], next: null });
 });

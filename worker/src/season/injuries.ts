@@ -9,7 +9,7 @@ import { injuries, injuryOffers } from "../db/schema/season.ts";
 import type { Env } from "../env.ts";
 import { audit } from "../people/audit.ts";
 import type { User } from "../people/credentials.ts";
-import { sendInjuries } from "../sync/send-injuries.ts";
+import { sendInjuries } from "../sync/syncs.ts";
 import { serviceOf } from "../sync/service.ts";
 import type { LeagueClock } from "./league.ts";
 

@@ -1,6 +1,6 @@
 import { and, eq, isNull, min } from "drizzle-orm";
-import { ApiError } from "../api/api-error.ts";
-import { noSuchLeague } from "../api/leagues.ts";
+import { ApiError, noSuchLeague } from "../api/api-error.ts";
+
 import type { Database } from "../db/database.ts";
 import { leagues, teams } from "../db/schema/leagues.ts";
 import { schedule } from "../db/schema/season.ts";

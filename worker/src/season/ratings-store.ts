@@ -3,13 +3,15 @@ import type { RatingsBatch } from "@dugout/shared/protocol/sheets";
 import { mergePositions, mergeRatings } from "@dugout/shared/sheets/ratings/merge";
 import { and, eq, sql } from "drizzle-orm";
 import { ApiError } from "../api/api-error.ts";
+import { among } from "../db/among.ts";
 import { bulkInsert } from "../db/bulk-insert.ts";
 import type { Database } from "../db/database.ts";
+import { hisCard } from "../db/league-store.ts";
 import { cards, players } from "../db/schema/leagues.ts";
 import { audit } from "../people/audit.ts";
 import type { User } from "../people/credentials.ts";
 import { serviceOf } from "../sync/service.ts";
-import { among, noSuchPlayer } from "./directory.ts";
+import { noSuchPlayer } from "./directory.ts";
 
 type Rated = RatingsBatch["cards"][number];
 
@@ -32,7 +34,7 @@ export async function saveRatings(db: Database, user: User, league_id: string, {
     db
       .select({ player: players, held: cards.ratings })
       .from(players)
-      .leftJoin(cards, and(eq(cards.league_id, players.league_id), eq(cards.player_id, players.id)))
+      .leftJoin(cards, hisCard)
       .where(and(eq(players.league_id, league_id), among(players.id, ids))),
   ]);
   const byId = new Map(found.map((row) => [row.player.id, row]));

@@ -1,3 +1,4 @@
+import { LEAGUE_LIMITS } from "@dugout/shared/league/league-file";
 import type { RosterMove } from "@dugout/shared/protocol/season";
 import type { RosterUpdate } from "@dugout/shared/protocol/sheets";
 import { and, eq, sql } from "drizzle-orm";
@@ -25,6 +26,27 @@ const LISTS = { active: "", reserve: " reserves", injured_list: " injured list" 
 
 const incoming = (column: SQLiteColumn) => sql`excluded.${sql.identifier(column.name)}`;
 const incomingOrKept = (column: SQLiteColumn) => sql`coalesce(${incoming(column)}, ${column})`;
+
+/** Sheets and moves add up, and a league must stay one that a league file can hold. */
+function refusePast(limit: keyof typeof LEAGUE_LIMITS, count: number, whose = "The league"): void {
+  if (count <= LEAGUE_LIMITS[limit]) return;
+  const things = limit === "teams" ? "teams" : "players";
+  throw new ApiError(
+    409,
+    "league_full",
+    `${whose} would have ${count} ${things}, and the limit is ${LEAGUE_LIMITS[limit]}.`,
+  );
+}
+
+function checkRosterSizes(spots: readonly Spot[], changes: readonly Change[], names: Map<string, string>): void {
+  const rosters = new Map([...names.keys()].map((id) => [id, new Set<string>()]));
+  for (const { team_id, player_id } of spots) rosters.get(team_id)?.add(player_id);
+  for (const { from } of changes) if (from) rosters.get(from.team_id)?.delete(from.player_id);
+  for (const { to } of changes) if (to) rosters.get(to.team_id)?.add(to.player_id);
+  for (const [id, roster] of rosters) {
+    if (changes.some(({ to }) => to?.team_id === id)) refusePast("roster", roster.size, names.get(id));
+  }
+}
 
 /** The statements that make these changes to the rosters, and list the `reported` ones as one move. */
 async function moves(
@@ -99,11 +121,14 @@ function upserts(db: Database, league_id: string, update: RosterUpdate) {
 /** Saves teams, players and their places in one batch. During a season, the changes are listed as transactions. */
 export async function saveRosters(db: Database, user: User, league: LeagueClock, update: RosterUpdate): Promise<void> {
   const { team_id, player_id, status } = rosterSpots;
-  const [clubs, spots] = await db.batch([
+  const [clubs, spots, known] = await db.batch([
     db.select({ id: teams.id, name: teams.name }).from(teams).where(eq(teams.league_id, league.id)),
     db.select({ team_id, player_id, status }).from(rosterSpots).where(eq(rosterSpots.league_id, league.id)),
+    db.select({ id: players.id }).from(players).where(eq(players.league_id, league.id)),
   ]);
   const names = new Map([...clubs, ...update.teams].map(({ id, name }) => [id, name]));
+  refusePast("teams", names.size);
+  refusePast("players", new Set([...known, ...update.players].map(({ id }) => id)).size);
   const held = Map.groupBy(spots, (spot) => spot.player_id);
 
   const changes: Change[] = [];
@@ -126,6 +151,8 @@ export async function saveRosters(db: Database, user: User, league: LeagueClock,
     const from = held.get(released.player_id)?.find((spot) => spot.team_id === released.team_id);
     if (from) changes.push({ player_id: from.player_id, player_name: null, from, to: undefined });
   }
+
+  checkRosterSizes(spots, changes, names);
 
   // Before a schedule, a commissioner is still setting the league up, and nothing he loads is news.
   const isUnderWay = (await currentWeek(db, league)) !== null;
@@ -155,6 +182,8 @@ export async function movePlayer(db: Database, user: User, league: LeagueClock, 
   const from = spot && { team_id: spot.id, player_id, status: spot.status };
   const to = move.to_team_id === null ? undefined : { team_id: move.to_team_id, player_id, status: move.status };
   const changes = [{ player_id, player_name: name, from, to }];
+  const joined = and(eq(rosterSpots.league_id, league.id), eq(rosterSpots.team_id, to?.team_id ?? ""));
+  checkRosterSizes(await db.select().from(rosterSpots).where(joined), changes, names);
   await db.batch([
     audit(db, user, {
       action: "player_moved",

@@ -13,16 +13,17 @@ import { type Database, database } from "../db/database.ts";
 import { loadLeague } from "../db/league-store.ts";
 import { leagues, teams } from "../db/schema/leagues.ts";
 import type { Env } from "../env.ts";
+import { errand } from "../errand.ts";
 import { log } from "../log.ts";
 import type { User } from "../people/credentials.ts";
-import { type Answer, answer } from "../room/answer.ts";
+import type { Answer } from "../room/answer.ts";
 import { listPlayers } from "./directory.ts";
 import { findLeague, type LeagueClock, refuseIfSynced } from "./league.ts";
 import { saveRatings } from "./ratings-store.ts";
 import { saveRosters } from "./roster-store.ts";
 
 /** A commissioner's request, with its body unread. */
-export interface Errand {
+export interface Upload {
   league_id: string;
   user: User;
   body: ArrayBuffer;
@@ -58,43 +59,37 @@ async function remodel(db: Database, league_id: string): Promise<void> {
  * on the free plan a request has ten, where an object has 30 s.
  */
 export class SheetClerk extends DurableObject<Env> {
-  #run({ league_id }: Errand, work: (db: Database, league: LeagueClock) => Promise<object>): Promise<Answer> {
-    return answer(async () => {
+  #run({ league_id }: Upload, work: (db: Database, league: LeagueClock) => Promise<object>): Promise<Answer> {
+    return errand("sheet_not_imported", league_id, async () => {
       const db = database(this.env);
-      try {
-        return await work(db, await findLeague(db, league_id));
-      } catch (error) {
-        if (error instanceof ApiError) throw error;
-        if (error instanceof SheetError) throw new ApiError(400, "unreadable_sheet", error.message);
-        // Thrown on, it would reach the log with its stack.
-        log.error("sheet_not_imported", error, { league_id });
-        throw new ApiError(500, "internal_error", "Something went wrong on our side. Please try again.");
-      }
+      return work(db, await findLeague(db, league_id)).catch((error: unknown) => {
+        throw error instanceof SheetError ? new ApiError(400, "unreadable_sheet", error.message) : error;
+      });
     });
   }
 
-  importRatings(errand: Errand, { save, name, sheet, existing }: z.output<typeof RatingsQuery>): Promise<Answer> {
-    return this.#run(errand, async (db, { id }) => {
-      const read = readRatings(new Uint8Array(errand.body), name, sheet);
+  importRatings(upload: Upload, { save, name, sheet, existing }: z.output<typeof RatingsQuery>): Promise<Answer> {
+    return this.#run(upload, async (db, { id }) => {
+      const read = readRatings(new Uint8Array(upload.body), name, sheet);
       const { report, cards } = planRatings(read, await listPlayers(db, id), { existing });
       const saved = save === "true" && cards.length > 0;
-      if (saved && (await saveRatings(db, errand.user, id, { kind: read.kind, cards }))) await remodel(db, id);
+      if (saved && (await saveRatings(db, upload.user, id, { kind: read.kind, cards }))) await remodel(db, id);
       return { ...report, saved };
     });
   }
 
-  saveRatings(errand: Errand): Promise<Answer> {
-    return this.#run(errand, async (db, { id }) => {
-      const batch = parsed(errand.body, RatingsBatch);
-      if (await saveRatings(db, errand.user, id, batch)) await remodel(db, id);
+  saveRatings(upload: Upload): Promise<Answer> {
+    return this.#run(upload, async (db, { id }) => {
+      const batch = parsed(upload.body, RatingsBatch);
+      if (await saveRatings(db, upload.user, id, batch)) await remodel(db, id);
       return { saved: batch.cards.length };
     });
   }
 
-  importRosters(errand: Errand, { save, name, sheet, unlisted }: z.output<typeof RostersQuery>): Promise<Answer> {
-    return this.#run(errand, async (db, league) => {
+  importRosters(upload: Upload, { save, name, sheet, unlisted }: z.output<typeof RostersQuery>): Promise<Answer> {
+    return this.#run(upload, async (db, league) => {
       await refuseIfSynced(db, league.id, "rosters");
-      const read = readRosters(new Uint8Array(errand.body), name, sheet);
+      const read = readRosters(new Uint8Array(upload.body), name, sheet);
       const clubs = await db.select().from(teams).where(eq(teams.league_id, league.id));
       const { report, update } = planRosters(
         read,
@@ -102,16 +97,16 @@ export class SheetClerk extends DurableObject<Env> {
         unlisted,
       );
       const saved = save === "true" && update.players.length > 0;
-      if (saved) await saveRosters(db, errand.user, league, update);
+      if (saved) await saveRosters(db, upload.user, league, update);
       return { ...report, saved };
     });
   }
 
-  saveRosters(errand: Errand): Promise<Answer> {
-    return this.#run(errand, async (db, league) => {
+  saveRosters(upload: Upload): Promise<Answer> {
+    return this.#run(upload, async (db, league) => {
       await refuseIfSynced(db, league.id, "rosters");
-      const update = parsed(errand.body, RosterUpdate);
-      await saveRosters(db, errand.user, league, update);
+      const update = parsed(upload.body, RosterUpdate);
+      await saveRosters(db, upload.user, league, update);
       return { saved: update.players.length };
     });
   }

@@ -1,5 +1,6 @@
-const SECOND = 1000;
-const LONGEST_WAIT = 60 * 60 * SECOND;
+import { HOUR, SECOND } from "../durations.ts";
+
+const LONGEST_WAIT = HOUR;
 
 /** The waits after the first failure, the second, and so on. After the last, the work is marked as failed. */
 const WAITS = [5, 20, 80, 320].map((seconds) => seconds * SECOND);
@@ -12,10 +13,13 @@ export function backOff(failures: number, retryAfter: number | null = null): num
   return wait === undefined ? null : Math.max(wait, retryAfter ?? 0);
 }
 
+/** A wait that a service asked for, in whole milliseconds and no longer than we will honour. */
+export const saneWait = (wait: number): number => Math.min(Math.max(Math.ceil(wait), 0), LONGEST_WAIT);
+
 /** A reply's Retry-After in milliseconds. It may be seconds, with a fraction from Discord, or a date. */
 export function retryAfter({ headers }: { headers: Headers }): number | null {
   const value = headers.get("retry-after")?.trim();
   if (!value) return null;
   const wait = /^[\d.]+$/.test(value) ? Number(value) * SECOND : Date.parse(value) - Date.now();
-  return Number.isFinite(wait) ? Math.min(Math.max(Math.ceil(wait), 0), LONGEST_WAIT) : null;
+  return Number.isNaN(wait) ? null : saneWait(wait);
 }

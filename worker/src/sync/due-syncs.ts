@@ -1,11 +1,11 @@
 import { isNotNull, sql } from "drizzle-orm";
 import { database } from "../db/database.ts";
 import { leagueServices } from "../db/schema/services.ts";
+import { HOUR } from "../durations.ts";
 import type { Env } from "../env.ts";
 import { log } from "../log.ts";
-import { syncOf } from "./league-sync.ts";
+import { startSync } from "./syncs.ts";
 
-const HOUR = 60 * 60_000;
 /** A run starts a moment after its cron, which must not put the next one off by a whole tick. */
 const SLACK = 5 * 60_000;
 /** Each takes one of the cron's 50 subrequests. The rest are first in line at the next tick. */
@@ -26,9 +26,9 @@ export async function startDueSyncs(env: Env, now: number): Promise<void> {
 
   await Promise.all(
     leagues.map(({ isDue, ...league }) =>
-      syncOf(env, league.league_id)
-        .start({ ...league, started_by: null, restart: isDue === 1 })
-        .catch((error: unknown) => log.error("sync_not_started", error, { league_id: league.league_id })),
+      startSync(env, { ...league, started_by: null, restart: isDue === 1 }).catch((error: unknown) =>
+        log.error("sync_not_started", error, { league_id: league.league_id }),
+      ),
     ),
   );
 }

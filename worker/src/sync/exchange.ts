@@ -41,10 +41,19 @@ export function parseKeepingDigits(text: string): unknown {
   );
 }
 
-/** The reply's JSON, or undefined if it is not JSON. */
+/** Far deeper than any reply of the services, and far short of what would overflow the stack of whatever reads it. */
+const MOST_LEVELS = 50;
+
+const isShallow = (value: unknown, levels = MOST_LEVELS): boolean =>
+  typeof value !== "object" ||
+  value === null ||
+  (levels > 0 && Object.values(value).every((inner) => isShallow(inner, levels - 1)));
+
+/** The reply's JSON, or undefined if it is not JSON that we can use. */
 export function jsonOf({ text }: Exchange): unknown {
   try {
-    return parseKeepingDigits(text);
+    const json = parseKeepingDigits(text);
+    return isShallow(json) ? json : undefined;
   } catch {
     return undefined;
   }

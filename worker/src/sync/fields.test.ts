@@ -6,8 +6,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { plain, webhookMessage } from "../discord/message.ts";
 import { retryAfter } from "./back-off.ts";
-import { parseKeepingDigits } from "./exchange.ts";
-import { asDiscordId, listIn } from "./fields.ts";
+import { jsonOf, parseKeepingDigits } from "./exchange.ts";
+import { asDiscordId, asNumber, listIn } from "./fields.ts";
 import { readRatings } from "./pd/ratings.ts";
 import { readPlayer as readPdPlayer } from "./pd/steps.ts";
 import { readInjury } from "./sba/injuries.ts";
@@ -171,3 +171,13 @@ test("a message fits a webhook and keeps a name on one line, as typed", () =>
     const { content, allowed_mentions } = webhookMessage("x".repeat(padding) + plain(name), []);
     expect([content.length <= 2000, content.isWellFormed(), allowed_mentions.parse]).toEqual([true, true, []]);
   }));
+
+test("a long run of digits that is no number is refused without a search through it", () => {
+  expect(asNumber(`${"1".repeat(2_000_000)}x`)).toBeNull();
+  expect([" 5.0 ", "+2", "-.5", "5.", "1.2.3"].map(asNumber)).toEqual([5, 2, -0.5, null, null]);
+});
+
+test("a reply that is nested past any stack is not read", () => {
+  const nested = (depth) => jsonOf({ text: "[".repeat(depth) + "]".repeat(depth) });
+  expect([nested(2), nested(50_000)]).toEqual([[[]], undefined]);
+});

@@ -26,7 +26,7 @@ export function asId(value: unknown, key = "id"): string | null {
 export const asServiceId = (id: string): string | number => (/^(0|[1-9]\d{0,14})$/.test(id) ? Number(id) : id);
 
 export function asNumber(value: unknown): number | null {
-  const number = typeof value === "string" && /^\s*[+-]?\d*\.?\d+\s*$/.test(value) ? Number(value) : value;
+  const number = typeof value === "string" && /^[+-]?(\d+(\.\d+)?|\.\d+)$/.test(value.trim()) ? Number(value) : value;
   return typeof number === "number" && Number.isFinite(number) ? number : null;
 }
 

@@ -3,8 +3,11 @@ import { DurableObject } from "cloudflare:workers";
 import { and, eq, inArray } from "drizzle-orm";
 import { database } from "../db/database.ts";
 import { leagueServices, syncRuns } from "../db/schema/services.ts";
+import { HOUR } from "../durations.ts";
 import type { Env } from "../env.ts";
+import { errand } from "../errand.ts";
 import { log } from "../log.ts";
+import type { Answer } from "../room/answer.ts";
 import { backOff } from "./back-off.ts";
 import { PD_STEPS } from "./pd/steps.ts";
 import { writeInjuriesBack } from "./sba/injury-writes.ts";
@@ -16,7 +19,7 @@ import { type Progress, type Step, Turn } from "./step.ts";
 const STEPS: Record<ServiceKind, Step<object>[]> = { sba: SBA_STEPS, pd: PD_STEPS };
 
 /** A failed run is resumed for this long. After that, what it has read is stale. */
-const RESUMABLE_FOR = 60 * 60_000;
+const RESUMABLE_FOR = HOUR;
 const RECORD_AGAIN_AFTER = 60_000;
 const MOST_ERRORS = 25;
 
@@ -39,8 +42,6 @@ export interface Order {
   accept_losses?: boolean;
 }
 
-export const syncOf = (env: Env, leagueId: string) => env.SYNCS.getByName(leagueId);
-
 /**
  * One league's sync. A cron run has 10 ms of CPU and 50 subrequests on the free plan, so the cron only starts the work,
  * and each alarm here does one turn of one step within an object's larger allowance.
@@ -55,32 +56,37 @@ export class LeagueSync extends DurableObject<Env> {
     return result;
   }
 
-  /** Starts a run, resumes a failed one, or hurries one that is waiting. Gives the run's id. */
-  start(order: Order): Promise<number> {
-    return this.#inTurn(async () => {
+  #answer(leagueId: string, work: () => Promise<object>): Promise<Answer> {
+    return errand("sync_call_failed", leagueId, () => this.#inTurn(work));
+  }
+
+  /** Starts a run, resumes a failed one, or hurries one that is waiting. */
+  start(order: Order): Promise<Answer> {
+    return this.#answer(order.league_id, async () => {
       const last = this.ctx.storage.kv.get<Run>("run");
       const open = last && last.state !== "succeeded" && Date.now() - (last.ended_at ?? Infinity) < RESUMABLE_FOR;
       // The cron neither cuts a long run short nor a wait that the service asked for.
-      if (last && last.ended_at === null && order.started_by === null) return last.progress.run_id;
+      if (last && last.ended_at === null && order.started_by === null) return { run_id: last.progress.run_id };
       const progress = open && !order.restart && last.kind === order.kind ? last.progress : await this.#begin(order);
       await this.#save({ progress, kind: order.kind, state: "running", failures: 0, retry_at: null, ended_at: null });
-      return progress.run_id;
+      return { run_id: progress.run_id };
     });
   }
 
   /** Drops the run in hand, when the league's service is changed or removed. */
-  abandon(leagueId: string): Promise<void> {
-    return this.#inTurn(async () => {
+  abandon(leagueId: string): Promise<Answer> {
+    return this.#answer(leagueId, async () => {
       await this.#closeOpenRuns(leagueId);
       this.ctx.storage.kv.delete("run");
       await this.ctx.storage.deleteAlarm();
+      return {};
     });
   }
 
-  sendInjuries(leagueId: string): Promise<string | null> {
-    return this.#inTurn(async () => {
+  sendInjuries(leagueId: string): Promise<Answer> {
+    return this.#answer(leagueId, async () => {
       const db = database(this.env);
-      return writeInjuriesBack(db, await serviceOf(db, leagueId), leagueId);
+      return { problem: await writeInjuriesBack(db, await serviceOf(db, leagueId), leagueId) };
     });
   }
 

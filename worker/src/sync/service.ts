@@ -75,9 +75,15 @@ export class Service {
       return new ServiceError("busy", `${answered}.`, retryAfter(reply));
     }
     if (status < 400) return new ServiceError("rejected", `${answered}, a redirect. Set the address that it moved to.`);
-    // A service that explains itself may quote the request back, headers and all.
-    const reason = /^\s*[{[]/.test(text) ? `: ${text.replaceAll(this.#token, "[token]").slice(0, 200)}` : ".";
-    return new ServiceError("rejected", answered + reason);
+    const reason = this.#explanation(reply);
+    return new ServiceError("rejected", reason ? `${answered}: ${reason}` : `${answered}.`);
+  }
+
+  /** A service that explains itself may quote the request back, headers and all, in any of JSON's spellings. */
+  #explanation(reply: Exchange): string | null {
+    const json = jsonOf(reply);
+    if (typeof json !== "object" || json === null) return null;
+    return JSON.stringify(json).replaceAll(JSON.stringify(this.#token).slice(1, -1), "[token]").slice(0, 200);
   }
 }
 

@@ -28,7 +28,7 @@ export interface Step<Memory> {
 
 /** What a step works with during one alarm. */
 export class Turn<Memory = object> {
-  readonly env: Env;
+  readonly #d1: D1Database;
   readonly db: Database;
   readonly service: Service;
   readonly leagueId: string;
@@ -37,7 +37,7 @@ export class Turn<Memory = object> {
   readonly #step: string;
 
   constructor(env: Env, service: Service, progress: Progress<Memory>, step: string) {
-    this.env = env;
+    this.#d1 = env.DB;
     this.db = database(env);
     this.service = service;
     this.leagueId = progress.league_id;
@@ -75,7 +75,7 @@ export class Turn<Memory = object> {
   /** One batch, so all of it is saved or none. */
   async write(writes: Write[]): Promise<void> {
     if (writes.length === 0) return;
-    const done = await this.env.DB.batch(writes.map(({ sql, values }) => this.env.DB.prepare(sql).bind(...values)));
+    const done = await this.#d1.batch(writes.map(({ sql, values }) => this.#d1.prepare(sql).bind(...values)));
     writes.forEach(({ tally }, index) => tally && this.count(tally.of, tally.as, done[index]?.meta.changes ?? 0));
   }
 }

@@ -17,7 +17,7 @@
   let { label, pick, knownOnly = false }: Props = $props();
   const search = new Search(
     1,
-    async (q, signal) => (await api<People>("/admin/users", { query: { q }, signal })).people,
+    async (q, signal) => (await api<People>("/admin/users", { query: { q, limit: 20 }, signal })).people,
   );
   const task = new Task();
 

@@ -11,7 +11,7 @@
   let { chosen = $bindable() }: { chosen: { id: string; name: string } | null } = $props();
   const search = new Search(
     2,
-    async (name, signal) => (await api<FoundManagers>("/managers", { query: { name }, signal })).managers,
+    async (name, signal) => (await api<FoundManagers>("/managers", { query: { q: name }, signal })).managers,
   );
   const found = $derived(search.current);
 

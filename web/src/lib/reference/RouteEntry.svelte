@@ -18,7 +18,7 @@
   }
 
   const query = $derived(parameters("query"));
-  const replies = $derived(Object.entries(route.responses).filter(([status]) => status !== "400"));
+  const replies = $derived(Object.entries(route.responses).filter(([status]) => status !== "default"));
 </script>
 
 {#snippet bodies(content: Content = {})}

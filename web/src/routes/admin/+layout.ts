@@ -8,6 +8,6 @@ export const load: LayoutLoad = async ({ fetch, depends }) => {
   const me = await loadApi<Me>(fetch, "/auth/me");
   const is_admin = me.user?.is_admin ?? false;
   const allowed = is_admin || me.commissioner_of.length > 0;
-  const { leagues } = allowed ? await loadApi<AdminLeagues>(fetch, "/admin/leagues") : { leagues: [] };
+  const { leagues } = allowed ? await loadApi<AdminLeagues>(fetch, "/admin/leagues", { limit: 500 }) : { leagues: [] };
   return { me, is_admin, allowed, leagues };
 };

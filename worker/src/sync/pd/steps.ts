@@ -1,6 +1,6 @@
 import { leagueModel } from "@dugout/shared/manager/league-model";
 import { and, asc, eq, gt, inArray } from "drizzle-orm";
-import { loadLeague } from "../../db/league-store.ts";
+import { hisCard, loadLeague } from "../../db/league-store.ts";
 import { cards, players, rosterSpots } from "../../db/schema/leagues.ts";
 import { cardsets } from "../../db/schema/services.ts";
 import { upsertChanged, type Write } from "../changed-rows.ts";
@@ -132,7 +132,7 @@ async function syncRatings(turn: Turn<PdMemory>): Promise<"done" | "more"> {
   const next = await db
     .select({ id: players.id, name: players.name, stored: cards.ratings })
     .from(players)
-    .leftJoin(cards, and(eq(cards.league_id, players.league_id), eq(cards.player_id, players.id)))
+    .leftJoin(cards, hisCard)
     .where(and(eq(players.league_id, leagueId), gt(players.id, memory.rated ?? ""), inArray(players.id, owned)))
     .orderBy(asc(players.id))
     .limit(PLAYERS_A_TURN);

@@ -1,7 +1,7 @@
 import { env } from "cloudflare:workers";
 import { expect, test } from "vitest";
 import { messagesOf, rows, syncedLeague } from "../connected.support.ts";
-import { sendInjuries } from "../send-injuries.ts";
+import { sendInjuries } from "../syncs.ts";
 import { Sba } from "../stand-ins/sba.support.ts";
 import { FAULTS } from "../stand-ins/stand-in.support.ts";
 
