@@ -34,3 +34,8 @@ test("any text gives games or a message, and a damaged archive never gives other
     if (games && bytes[0] === 0x1f) expect(games.map(({ json }) => json())).toEqual([game]);
   });
 });
+
+test("an archive unpacks to 500 MB at most", () => {
+  const archive = Buffer.concat(Array(501).fill(gzipSync(Buffer.alloc(2 ** 20, " "))));
+  expect(() => gameTexts(archive)).toThrow("unpacks to over 500 MB");
+});

@@ -18,7 +18,7 @@ const cardSideSchema = z.object({
 });
 
 /** `vs_l` is the side used against left-handers. */
-const cardSchema = z.object({
+export const cardSchema = z.object({
   vs_l: cardSideSchema,
   vs_r: cardSideSchema,
   /** Made from a sheet's totals, which do not give every kind of hit and out. */

@@ -4,7 +4,7 @@ import { id } from "../cards/card.ts";
 import { OUTCOMES } from "../cards/outcome.ts";
 import { ROLES } from "../game/baseball.ts";
 import { type Action, APPROACHES, type Step } from "../game/play.ts";
-import { type Pending, RATING_NAMES } from "../game/question.ts";
+import { DECISION_KINDS, type Pending, RATING_NAMES } from "../game/question.ts";
 import { ALIGNMENTS, AREAS, DIFFICULTIES, INFIELD_DEPTHS, OUTFIELD_DEPTHS, type Situation } from "../game/state.ts";
 import { base, bySide, half, orNull, position, rollKind, side } from "./values.ts";
 
@@ -77,20 +77,8 @@ export const odds = z
 
 const choices = z.array(z.object({ choice: text, label: text, odds: odds.optional() })).min(1);
 
-const decisionKind = z.enum([
-  "send_lead_runner",
-  "throw_for_lead_runner",
-  "send_trail_runner",
-  "pick_runner",
-  "tag_up",
-  "send_on_grounder",
-  "play_on_grounder",
-  "steal_without_lead",
-  "allow_override",
-]);
-
 const question = z.discriminatedUnion("kind", [
-  z.object({ kind: decisionKind, side, text, choices, suggested: text }),
+  z.object({ kind: z.enum(DECISION_KINDS), side, text, choices, suggested: text }),
   z.object({ kind: z.enum(["hit_location", "which_runner"]), text, choices }),
   z.object({ kind: z.enum(["outcome"]), text, roll: count, outcomes: z.array(z.enum(OUTCOMES)) }),
   z.object({ kind: z.enum(["rating"]), text, player, rating: z.enum(RATING_NAMES), position: position.optional() }),
