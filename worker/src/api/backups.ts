@@ -1,4 +1,3 @@
-import { IdPath } from "@dugout/shared/protocol/admin";
 import { Done } from "@dugout/shared/protocol/auth";
 import {
   BackupStart,
@@ -11,6 +10,7 @@ import {
   TableRows,
 } from "@dugout/shared/protocol/backup";
 import { PageQuery } from "@dugout/shared/protocol/paging";
+import { IdPath } from "@dugout/shared/protocol/paths";
 import { createRoute } from "@hono/zod-openapi";
 import { eq, gt } from "drizzle-orm";
 import { z } from "zod";

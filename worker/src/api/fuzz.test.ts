@@ -4,7 +4,7 @@ import { z } from "zod";
 import { deviceName } from "../people/device-name.ts";
 import { serviceAddress, webhookAddress } from "../sync/address.ts";
 import { ApiError } from "./api-error.ts";
-import { call, guest, ok, ORIGIN } from "./call.support.ts";
+import { ADMIN, call, guest, ok, ORIGIN } from "./call.support.ts";
 import { contract } from "./contract.support.ts";
 import { pageOf, readCursor } from "./paging.ts";
 import { populate } from "./permissions.support.ts";
@@ -44,6 +44,7 @@ describe("whatever a route is sent, it succeeds or names its refusal", () => {
     const [teams, people] = [["owls", "pickers", "keepers"], [(await guest()).user.id]];
     real = {
       ...{ leagues: ["club"], games: [world.live, world.finished.public], users: people },
+      ...{ table: ["audit_log"], columns: ["id", "at"] },
       ...{ challenges: [challenge], pairings: [challenge], fixture_id: fixtures.map(({ id }) => id) },
       ...{ league_id: ["club"], user_id: people, opponent_id: people, player_id: world.owls, player: world.owls },
       ...{
@@ -116,7 +117,8 @@ describe("whatever a route is sent, it succeeds or names its refusal", () => {
   test.each(takesInput.map((each) => [each.method, each.path, each]))("%s %s", (method, pattern, operation) =>
     holds(25, requestsTo(operation), async ({ path, query, body }) => {
       const address = `${pattern.replace(/{(\w+)}/g, (_, name) => segment(path[name]))}?${new URLSearchParams(query)}`;
-      const { status, body: reply } = await call(address, { method, body, token: world.callers.admin.token });
+      const token = /^\/admin\/(backup|restore)/.test(pattern) ? ADMIN : world.callers.admin.token;
+      const { status, body: reply } = await call(address, { method, body, token });
       if (reply.error?.code !== "not_configured") expect(status, reply.error?.message).toBeLessThan(500);
       if (status >= 400) expect(reply.error.message).toMatch(/\w/);
       expect(reply.code).not.toBe("internal_error");
