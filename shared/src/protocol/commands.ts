@@ -118,7 +118,7 @@ export const managerCommandSchema = z
   .meta({ id: "Command" });
 
 /** What only an admin, or the room itself, may send. An admin may also pause, resume, cancel and correct the scoring. */
-export const adminCommandSchema = z.discriminatedUnion("type", [
+const adminCommandSchema = z.discriminatedUnion("type", [
   command("seat_manager", {
     side,
     manager: z.strictObject({

@@ -35,7 +35,7 @@ const SideSheet = z.object({
 export const Lineups = bySide(SideSheet);
 export type Lineups = z.infer<typeof Lineups>;
 
-export const RollRow = z.object({
+const RollRow = z.object({
   n: z.int().describe("The number of its first die"),
   kind: rollKind,
   dice: z.array(z.int()).readonly(),
@@ -49,7 +49,6 @@ export const RollRow = z.object({
   bases: occupiedBases,
   void: z.boolean().describe("Its play was taken back"),
 });
-export type RollRow = z.infer<typeof RollRow>;
 
 export const RollList = z.object({ rolls: z.array(RollRow), next: Next });
 export type RollList = z.infer<typeof RollList>;

@@ -9,7 +9,7 @@ import { half, occupiedBases, side, time } from "./values.ts";
 export const VISIBILITIES = ["public", "private"] as const;
 export type Visibility = (typeof VISIBILITIES)[number];
 
-export const MAX_CLOCK_MINUTES = 14 * 24 * 60;
+const MAX_CLOCK_MINUTES = 14 * 24 * 60;
 const CLOCK_RANGE = "A turn clock is a whole number of minutes, from 1 minute to 14 days.";
 export const ClockMinutes = z.int(CLOCK_RANGE).min(1, CLOCK_RANGE).max(MAX_CLOCK_MINUTES, CLOCK_RANGE);
 

@@ -6,8 +6,8 @@ import { ClockMinutes, GameSummary, NewGame, VISIBILITIES } from "./games.ts";
 import { orNull, side, time } from "./values.ts";
 
 /** For anyone, for one named manager, a place in the quick-pairing queue, or another game after one that ended. */
-export const CHALLENGE_KINDS = ["open", "direct", "quick", "rematch"] as const;
-export const CHALLENGE_STATUSES = ["waiting", "accepted", "declined", "withdrawn", "expired"] as const;
+const CHALLENGE_KINDS = ["open", "direct", "quick", "rematch"] as const;
+const CHALLENGE_STATUSES = ["waiting", "accepted", "declined", "withdrawn", "expired"] as const;
 const MAX_TITLE_LENGTH = 80;
 
 export const NewChallenge = z

@@ -10,7 +10,7 @@ import type { Visibility } from "./games.ts";
 export const MAX_CHAT_LENGTH = 500;
 
 /** Chat goes to the room, not to the engine. A manager writes to the managers, anyone else who is signed in to the spectators. */
-export const chatCommandSchema = z.strictObject({
+const chatCommandSchema = z.strictObject({
   type: z.literal("chat"),
   text: z
     .string()
@@ -20,7 +20,7 @@ export const chatCommandSchema = z.strictObject({
 });
 
 /** A page says that it has been hidden, or is in view again. */
-export const presenceCommandSchema = z.strictObject({
+const presenceCommandSchema = z.strictObject({
   type: z.literal("set_presence"),
   presence: z.enum(["here", "idle"]),
 });

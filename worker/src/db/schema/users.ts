@@ -26,7 +26,7 @@ export const users = sqliteTable(
   ],
 );
 
-export const CREDENTIAL_KINDS = ["sign_in", "api_token", "device_link"] as const;
+const CREDENTIAL_KINDS = ["sign_in", "api_token", "device_link"] as const;
 
 /** Only a token's SHA-256 is kept. */
 export const credentials = sqliteTable(
