@@ -146,7 +146,7 @@ test("an admin saves the log, is told why a damaged one is refused, loads a soun
     await page.getByRole("button", { name: "Load the game" }).click();
   };
   await load(saved.slice(0, 1000));
-  await page.getByText("This is not a whole JSON file").waitFor();
+  await page.getByText("This is not JSON, or it is cut short").waitFor();
   await load(saved.replace(id, `copy-${id}`).replace(league_id, "elsewhere"));
   await page.getByText("Herons at Millers").waitFor();
   expect(await audit(page)).toEqual([]);
