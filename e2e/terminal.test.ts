@@ -1,26 +1,16 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { api, guest, newGame, playOn, url } from "./harness/api.support.ts";
+import { runDugout } from "./harness/command.support.ts";
 
-const MAIN = join(import.meta.dirname, "../cli/src/main.ts");
 const scratch = mkdtempSync(join(tmpdir(), "dugout-terminal-"));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 /** Runs `dugout` as a user with a home folder of his own. */
-function dugout(user, args, input, variables) {
-  const child = spawn(process.execPath, [MAIN, ...args], {
-    env: { XDG_CONFIG_HOME: join(scratch, user), ...variables },
-  });
-  const run = { out: "", err: "", done: once(child, "close").then(([code]) => ({ code, out: run.out, err: run.err })) };
-  child.stdout.on("data", (text) => (run.out += text));
-  child.stderr.on("data", (text) => (run.err += text));
-  child.stdin.end(input);
-  return run;
-}
+const dugout = (user, args, input?, variables?) =>
+  runDugout(args, { XDG_CONFIG_HOME: join(scratch, user), ...variables }, input);
 
 const gameIn = (output) => /\/games\/([\w-]+)/.exec(output)[1];
 const PATIENTLY = { timeout: 60_000 };

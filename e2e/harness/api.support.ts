@@ -63,15 +63,15 @@ export async function newGame({ home, away, ...settings }) {
 }
 
 /** Sends the suggested commands of these managers over HTTP until the game ends or `until(game)` holds. */
-export async function playOn(id, managers, until = (_game) => false) {
+export async function playOn(id, managers, until = (_game) => false, server = url) {
   for (let turn = 0; ; turn++) {
     const { token } = managers[turn % managers.length];
     for (;;) {
-      const { game, prompt } = await api(`/games/${id}`, { token });
+      const { game, prompt } = await api(`/games/${id}`, { token, server });
       if (game.status === "completed" || until(game)) return game;
       if (!prompt) break;
       const body = { id: crypto.randomUUID(), prompt: prompt.id, command: prompt.suggested };
-      await api(`/games/${id}/commands`, { token, body }).catch((error) => {
+      await api(`/games/${id}/commands`, { token, body, server }).catch((error) => {
         if (!/rate_limited|stale_prompt/.test(error.message)) throw error;
       });
     }

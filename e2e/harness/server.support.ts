@@ -1,11 +1,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
+import { MAIN } from "./command.support.ts";
 
 export const ADMIN = "test-admin-token";
-const MAIN = join(import.meta.dirname, "../../cli/src/main.ts");
 
 async function launch(folder, variables) {
   const { PATH, HOME, TMPDIR, SystemRoot } = process.env;
@@ -28,9 +28,13 @@ async function launch(folder, variables) {
   return { url, end };
 }
 
-/** Runs `dugout serve` on a free port with an empty data folder. `variables` go to the Worker. */
-export async function startServer(variables = {}) {
+/** Runs `dugout serve` on a free port with a data folder that holds only `files`. `variables` go to the Worker. */
+export async function startServer(variables = {}, files = {}) {
   const folder = mkdtempSync(join(tmpdir(), "dugout-e2e-"));
+  for (const [name, bytes] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), bytes);
+  }
   let running = await launch(folder, variables);
   const { url } = running;
 
@@ -46,5 +50,5 @@ export async function startServer(variables = {}) {
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   }
 
-  return { url, restart, stop };
+  return { url, folder, restart, stop };
 }
