@@ -1,19 +1,17 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { ServerMessageShape } from "../../shared/src/protocol/frames.ts";
 import { clientMessageSchema } from "../../shared/src/protocol/socket.ts";
-import { schemaOfType } from "./type-schema.support.ts";
-
-const ROOT = join(import.meta.dirname, "../..");
 
 /** What a client may send, and what it may be sent. */
 export const socketSchemas = () => ({
   request: clientMessageSchema.toJSONSchema({ io: "input" }),
-  reply: schemaOfType(join(ROOT, "shared/src/protocol/socket.ts"), "ServerMessage"),
+  reply: ServerMessageShape.toJSONSchema({ io: "input" }),
 });
 
 /** The arguments and flags of every `dugout` command, as the schema of a request. */
 export async function commandsSchema() {
-  const folder = join(ROOT, "cli/src/commands");
+  const folder = join(import.meta.dirname, "../../cli/src/commands");
   const properties = {};
   for (const file of readdirSync(folder).filter((name) => !/\.(test|support)\./.test(name))) {
     const { default: command } = await import(join(folder, file));

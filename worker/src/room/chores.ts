@@ -1,4 +1,5 @@
 import { clamp } from "@dugout/shared/game/baseball";
+import { MINUTE } from "../durations.ts";
 import type { Env } from "../env.ts";
 import { log } from "../log.ts";
 import { COPY_DELAY } from "./alarm.ts";
@@ -7,7 +8,6 @@ import { Copier } from "./copy/copier.ts";
 import { tellLeague } from "./league-news.ts";
 import type { LiveGame } from "./live-game.ts";
 import { nextTimeout } from "./timeouts.ts";
-import { MINUTE } from "./turn-clock.ts";
 import { TurnNotices } from "./turn-notices.ts";
 
 const LONGEST_RETRY = 15 * MINUTE;

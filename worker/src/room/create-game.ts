@@ -12,13 +12,13 @@ import { cardsetsOf } from "../db/cardsets.ts";
 import { database, type Database } from "../db/database.ts";
 import { loadTeam } from "../db/league-store.ts";
 import { leagues } from "../db/schema/leagues.ts";
+import { DAY } from "../durations.ts";
 import type { Env } from "../env.ts";
 import { randomHex } from "../people/secrets.ts";
 import { unavailablePlayers } from "../season/availability.ts";
 import type { Charter } from "./charter.ts";
 import { foundRoom } from "./rooms.ts";
 import { INVITATION_DAYS } from "./timeouts.ts";
-import { DAY } from "./turn-clock.ts";
 
 export interface GameOptions {
   league_id: string;

@@ -2,9 +2,9 @@ import { PackedGame } from "@dugout/shared/protocol/backup";
 import { scoreGame } from "@dugout/shared/scoring/scorebook";
 import { ApiError } from "../api/api-error.ts";
 import { MAX_UPLOAD_BYTES } from "../api/body-limit.ts";
+import { MINUTE } from "../durations.ts";
 import { CHAT_SCHEMA } from "./chat.ts";
 import { Journal, LOG_SCHEMA } from "./journal.ts";
-import { MINUTE } from "./turn-clock.ts";
 
 /** The rest of a room's keys are caches. */
 const NOTES = ["noticed", "told"];

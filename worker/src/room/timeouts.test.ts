@@ -1,12 +1,12 @@
 import { afterEach, beforeAll, beforeEach, describe, expect, test, vi } from "vitest";
 import { call, guest, ok } from "../api/call.support.ts";
 import { storeDemo } from "../db/league.support.ts";
+import { DAY, MINUTE } from "../durations.ts";
 import { CHAT_HISTORY } from "./chat.ts";
 import { ALLOWANCES } from "./pace.ts";
 import { AWAY_AFTER } from "./presence.ts";
 import { alarmOf, Client, evict, inRoom, offerGame, ringAlarm, sitDown } from "./table.support.ts";
 import { IDLE_DAYS, INVITATION_DAYS } from "./timeouts.ts";
-import { DAY, MINUTE } from "./turn-clock.ts";
 import { GRACE } from "./turn-notices.ts";
 
 beforeAll(() => storeDemo());

@@ -1,10 +1,11 @@
 import type { Side } from "@dugout/shared/game/baseball";
 import { promptKind, waitingOn } from "@dugout/shared/game/turn";
 import { advise } from "@dugout/shared/manager/computer";
+import { DAY } from "../durations.ts";
 import { decideFor } from "./computer-turns.ts";
 import { MOST_COMMANDS } from "./journal.ts";
 import type { LiveGame } from "./live-game.ts";
-import { DAY, turnDeadline } from "./turn-clock.ts";
+import { turnDeadline } from "./turn-clock.ts";
 import { openSeat } from "./viewer.ts";
 
 export const INVITATION_DAYS = 7;

@@ -1,9 +1,7 @@
+import { MINUTE } from "../durations.ts";
 import type { Charter } from "./charter.ts";
 import type { Head } from "./head.ts";
 import { isOver, openSeat } from "./viewer.ts";
-
-export const MINUTE = 60_000;
-export const DAY = 24 * 60 * MINUTE;
 
 /** When the computer decides for whoever is asked. The clock stands while a seat is open or the game is paused. */
 export function turnDeadline({ state, times }: Head, { clock_minutes }: Charter): number | null {

@@ -84,9 +84,15 @@ const lists: Section = async (stage) => {
     const [one = NaN, ten = NaN] = times.map(median);
     figures[name] = { one_season_ms: one, ten_seasons_ms: ten, ratio: ten / one };
   }
+  const sizeOf = async ({ db }: Product) => (await db.prepare("select 1").run()).meta.size_after;
+  const [small = NaN, large = NaN] = await Promise.all(servers.map(({ product }) => sizeOf(product)));
   for (const { product } of servers) await product.stop();
   const worst = Math.max(...Object.values(figures).map(({ ratio }) => ratio));
-  return { ratios: { lists_ten_seasons_vs_one: worst }, ...figures };
+  return {
+    ratios: { lists_ten_seasons_vs_one: worst },
+    ...figures,
+    d1_bytes_a_game: (large - small) / (9 * GAMES_A_SEASON),
+  };
 };
 
 export default lists;

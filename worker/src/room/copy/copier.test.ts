@@ -2,9 +2,9 @@ import { env } from "cloudflare:workers";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { ADMIN, call, ok } from "../../api/call.support.ts";
 import { storeDemo } from "../../db/league.support.ts";
+import { DAY } from "../../durations.ts";
 import { COPY_DELAY, NEARLY } from "../alarm.ts";
 import { alarmOf, evict, inRoom, ringAlarm, sitDown } from "../table.support.ts";
-import { DAY } from "../turn-clock.ts";
 import { allOf, breakTable, expectRowsToEqualLog, rowsOf } from "./rows.support.ts";
 
 let demo;
