@@ -1,9 +1,6 @@
 /** Commands gather this long before the alarm copies them to D1, which leaves one of the promised five seconds spare. */
 export const COPY_DELAY = 4000;
 
-/** A command that comes this close to the alarm does its work for it. */
-export const NEARLY = 200;
-
 /** The room's one alarm. Setting it is a written row, so it is set only to bring it forward. */
 export class Alarm {
   readonly #storage: DurableObjectStorage;
@@ -23,10 +20,6 @@ export class Alarm {
 
   ringSoon(): void {
     this.ringBy(Date.now() + COPY_DELAY);
-  }
-
-  get isNearlyDue(): boolean {
-    return this.#at !== null && this.#at - Date.now() <= NEARLY;
   }
 
   rang(): void {

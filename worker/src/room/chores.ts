@@ -31,26 +31,8 @@ export class Chores {
     return this.#kv.get("settled") === this.#game.journal.head.seq;
   }
 
-  /** For the alarm. */
-  run(env: Env): Promise<void> {
-    this.#game.alarm.rang();
-    return this.#work(env);
-  }
-
-  /**
-   * For a room that has just taken a message. Ringing costs a request and two writes of its own, while moving the alarm
-   * goes to disk with the command. So in quick play the alarm never rings, and is only there in case this run is cut short.
-   */
-  runIfNearlyDue(env: Env): void {
-    const { alarm } = this.#game;
-    if (!alarm.isNearlyDue) return;
-    alarm.rang();
-    alarm.ringSoon();
-    void this.#work(env);
-  }
-
   /** It never throws. The platform gives up on a failing alarm after six tries, and D1 can be down for longer. */
-  async #work(env: Env): Promise<void> {
+  async run(env: Env): Promise<void> {
     const game = this.#game;
     const due: number[] = [];
     const attempt = async (chore: string, work: () => Promise<number | null | void> | void) => {
@@ -65,6 +47,7 @@ export class Chores {
       }
     };
 
+    game.alarm.rang();
     const onTime = await attempt("timeout", () => {
       const timeout = nextTimeout(game);
       if (timeout && timeout.at <= Date.now()) timeout.run();

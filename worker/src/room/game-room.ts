@@ -208,7 +208,6 @@ export class GameRoom extends DurableObject<Env> {
     if (!room?.game.audience.groupOf(socket)) return;
     const { viewer, address } = room.game.audience.visitor(socket);
     room.gate.receive(data, { viewer, address, socket, reply: (reply) => send(socket, JSON.stringify(reply)) });
-    room.chores.runIfNearlyDue(this.env);
   }
 
   override webSocketClose(socket: WebSocket): void {

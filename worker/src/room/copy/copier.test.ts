@@ -3,7 +3,7 @@ import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { ADMIN, call, ok } from "../../api/call.support.ts";
 import { storeDemo } from "../../db/league.support.ts";
 import { DAY } from "../../durations.ts";
-import { COPY_DELAY, NEARLY } from "../alarm.ts";
+import { COPY_DELAY } from "../alarm.ts";
 import { alarmOf, evict, inRoom, ringAlarm, sitDown } from "../table.support.ts";
 import { allOf, breakTable, expectRowsToEqualLog, rowsOf } from "./rows.support.ts";
 
@@ -33,20 +33,6 @@ describe("the copy to D1", () => {
     expect((await allOf(`/games/${table.id}/rolls?limit=2`, "rolls")).map((roll) => roll.n)).toEqual(
       rows.rolls.map((roll) => roll.n),
     );
-  });
-
-  test("is made by a command that comes just before the alarm, which then waits for the next", async () => {
-    const table = await sitDown();
-    await table.playTo(3);
-    const due = await alarmOf(table.id);
-    vi.setSystemTime(due - NEARLY - 1);
-    await table.step();
-    expect([await alarmOf(table.id), (await rowsOf(table.id)).plays]).toEqual([due, []]);
-    vi.setSystemTime(due - NEARLY);
-    await table.step();
-    expect(await alarmOf(table.id)).toBe(Date.now() + COPY_DELAY);
-    await expect.poll(async () => (await rowsOf(table.id)).games[0].seq).toBe(table.home.seq);
-    await expectRowsToEqualLog(table.id);
   });
 
   test("gives a run to a man whose own row went in an earlier copy", async () => {
