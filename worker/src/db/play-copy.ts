@@ -16,8 +16,10 @@ export interface PlayCopy {
 
 const writePlays = gameUpsert(plays, ["run", "e_run"]);
 
-const MARK_RUNS = `update plays set run = value->>1, e_run = value->>2 from json_each(?2)
-  where game_id = ?1 and play_number = value->>0 and (run, e_run) is not (value->>1, value->>2)`;
+// Joined to `json_each` itself, SQLite would read the whole list again for every play of the game.
+const MARK_RUNS = `with given as materialized (select value->>0 as number, value->>1 as ran, value->>2 as earned from json_each(?2))
+  update plays set run = ran, e_run = earned from given
+  where game_id = ?1 and play_number = number and (run, e_run) is not (ran, earned)`;
 
 const DELETE_FROM = "delete from plays where game_id = ?1 and play_number >= ?2";
 
