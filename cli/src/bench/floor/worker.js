@@ -23,4 +23,17 @@ export class Floor extends DurableObject {
   }
 }
 
-export default { fetch: (request, env) => env.FLOOR.getByName(new URL(request.url).pathname).fetch(request) };
+/** The least that a game with our protocol can do: insert one row, update both managers and acknowledge the sender. */
+export class Relay extends Floor {
+  webSocketMessage(sender, message) {
+    super.webSocketMessage(sender, message);
+    sender.send("ack");
+  }
+}
+
+export default {
+  fetch(request, env) {
+    const [, kind, name] = new URL(request.url).pathname.split("/");
+    return env[kind].getByName(name).fetch(request);
+  },
+};

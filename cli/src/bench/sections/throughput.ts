@@ -46,12 +46,13 @@ const throughput: Section = async (stage) => {
         (games) => ours.copied(games),
       ),
       floor: await atOnce(floor, () => floor.newMatch()),
+      relay: await atOnce(floor, () => floor.newRelay()),
       peer: await atOnce(peer, () => peer.newMatch()),
     }),
     1,
   );
-  const of = (name: "ours" | "floor" | "peer") => summary(rounds.map((round) => round[name]));
-  const figures = { ours: of("ours"), floor: of("floor"), peer: of("peer") };
+  const of = (name: keyof (typeof rounds)[number]) => summary(rounds.map((round) => round[name]));
+  const figures = { ours: of("ours"), floor: of("floor"), relay: of("relay"), peer: of("peer") };
   return {
     ratios: {
       throughput_vs_floor: figures.ours.commands_per_second / figures.floor.commands_per_second,

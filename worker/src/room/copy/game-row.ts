@@ -26,14 +26,19 @@ function progressOf({ head, charter }: Journal) {
   };
 }
 
-/** The columns that change a few times in a game. */
-function standingOf({ head: { state, times } }: Journal) {
-  const { away, home } = state.managers;
+function managersOf({ head }: Journal) {
+  const { away, home } = head.state.managers;
   return {
     away_user_id: away?.user_id ?? null,
     away_manager: away?.name ?? null,
     home_user_id: home?.user_id ?? null,
     home_manager: home?.name ?? null,
+  };
+}
+
+/** The columns that change a few times in a game. */
+function standingOf({ head: { state, times } }: Journal) {
+  return {
     status: state.status,
     reason: state.reason,
     winner: state.winner,
@@ -51,13 +56,13 @@ export function gameRow(journal: Journal): GameRow {
     ...{ id, league_id, game_mode, resolution, scheduled_game_id, visibility, clock_minutes, created_at },
     ...{ away_team_id: away.id, away_code: away.code, away_name: away.name, away_color: away.color },
     ...{ home_team_id: home.id, home_code: home.code, home_name: home.name, home_color: home.color },
+    ...managersOf(journal),
     ...standingOf(journal),
     ...progressOf(journal),
   };
 }
 
 const CHANGES_STANDING = new Set<GameEvent["type"]>([
-  "manager_seated",
   "game_started",
   "game_paused",
   "game_resumed",
@@ -79,8 +84,10 @@ export function insertGame(db: D1Database, journal: Journal): D1PreparedStatemen
  * changed or not, so ordinary play names none.
  */
 export function updateGame(db: D1Database, journal: Journal, seq: number, fresh: readonly GameEvent[]) {
-  const standing = fresh.some((event) => CHANGES_STANDING.has(event.type));
-  const row = standing ? { ...standingOf(journal), ...progressOf(journal) } : progressOf(journal);
+  // Seating the computer can confirm a result.
+  const seated = fresh.some((event) => event.type === "manager_seated");
+  const standing = seated || fresh.some((event) => CHANGES_STANDING.has(event.type));
+  const row = { ...(seated && managersOf(journal)), ...(standing && standingOf(journal)), ...progressOf(journal) };
   const query = `update games set ${Object.keys(row).map((name) => `${name} = ?`)} where id = ? and seq = ?`;
   return db.prepare(query).bind(...Object.values(row), journal.head.state.setup.id, seq);
 }
