@@ -1,11 +1,9 @@
-import { execFile } from "node:child_process";
-import { join } from "node:path";
-import { promisify } from "node:util";
 import { expect, test } from "vitest";
 import { ERAS, filesOf, lahmanTables, together } from "../shared/src/cards/season/made-up-season.support.ts";
 import { api, asAdmin, guest, newGame, url } from "./harness/api.support.ts";
 import { audit } from "./harness/audit.support.ts";
 import { phone, screenshot, SMALL_PHONE, visit } from "./harness/browser.support.ts";
+import { runDugout } from "./harness/command.support.ts";
 import { ADMIN } from "./harness/server.support.ts";
 
 const database = together(lahmanTables({ year: 1925, era: ERAS.early, dhIn: [] }), lahmanTables({ year: 1990 }));
@@ -44,20 +42,21 @@ test("an admin turns one year of the Lahman database into a league, mending a ba
   const { id } = await newGame({ home: admin, league_id: "1925-season" });
   const { game } = await api(`/games/${id}`);
   expect(game.setup).toMatchObject({ rules: { dh: false }, credit: expect.stringContaining("Lahman") });
+
+  const invited = await newGame({ home: await guest(), league_id: "1925-season", opponent: "human" });
+  for (const path of [`${id}/box`, `${id}/result`, `${id}/embed`, `${invited.id}/join?code=${invited.invite_code}`]) {
+    await visit(page, `/games/${path}`);
+    await page.getByText("copyright Sean Lahman").waitFor();
+    await screenshot(page, `credit-${/\/(\w+)/.exec(path)[1]}`);
+  }
 });
 
 test("dugout import loads a league file with the admin token, and with no other", async () => {
-  const command = [
-    join(import.meta.dirname, "../cli/src/main.ts"),
-    "import",
-    "demo",
-    "--id",
-    "by-command",
-    "--url",
-    url,
-  ];
-  const run = (ADMIN_TOKEN) => promisify(execFile)(process.execPath, command, { env: { ADMIN_TOKEN } });
-  await expect(run("not-the-token")).rejects.toThrow("does not accept this ADMIN_TOKEN");
-  expect((await run(ADMIN)).stdout).toContain("8 teams and 208 players");
+  const run = (ADMIN_TOKEN) => runDugout(["import", "demo", "--id", "by-command", "--url", url], { ADMIN_TOKEN }).done;
+  expect(await run("not-the-token")).toMatchObject({
+    code: 1,
+    err: expect.stringContaining("does not accept this ADMIN_TOKEN"),
+  });
+  expect((await run(ADMIN)).out).toContain("8 teams and 208 players");
   expect((await api("/leagues/by-command/teams")).teams).toHaveLength(8);
 });

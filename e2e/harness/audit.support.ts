@@ -12,7 +12,7 @@ export async function axeProblems(page, rules?) {
 }
 
 /** Controls under 44 px either way. A label counts towards its input, and a link within a sentence is exempt (WCAG 2.5.5). */
-export function smallTargets(page) {
+function smallTargets(page) {
   return page.evaluate(() => {
     const CONTROLS = "a[href], button, input, select, textarea, summary, [role=button], [role=tab], [role=slider]";
     const isLarge = (element) => {
@@ -34,7 +34,7 @@ export function smallTargets(page) {
   });
 }
 
-export async function sidewaysScroll(page) {
+async function sidewaysScroll(page) {
   const extra = await page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
   return extra > 0 ? [`the page scrolls ${extra} px sideways`] : [];
 }

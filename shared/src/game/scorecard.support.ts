@@ -45,7 +45,7 @@ function team(side, { unrated, players = {}, everyone = {}, bench = 4, bullpen =
   };
 }
 
-export function scorecardSetup(options = {}) {
+function scorecardSetup(options = {}) {
   return {
     version: 1,
     id: "game",

@@ -5,7 +5,7 @@ import { participant, type PublicSetup, sourceId } from "../game/setup.ts";
 import { restNeeded } from "../league/rest.ts";
 import { boxScore } from "./box-score.ts";
 import { LEAGUE_COLUMN_NAMES, LEAGUE_COLUMNS, type LeaguePlay, mapColumns } from "./league-columns.ts";
-import { playRowsOf } from "./play-rows.ts";
+import { playRows } from "./play-rows.ts";
 import { type HalfInning, type Scorebook, scoreGame } from "./scorebook.ts";
 
 const NOTHING = mapColumns(LEAGUE_COLUMNS, {
@@ -42,7 +42,7 @@ function placedRunnerLine({ setup, lineups }: Scorebook, half: HalfInning, first
 export function leaguePlays(setup: PublicSetup, log: readonly GameEvent[]): LeaguePlay[] {
   const book = scoreGame(setup, log);
   const opened = new Map(book.halves.map((half) => [half.plays[0]?.play.number, half]));
-  return playRowsOf(book).flatMap((row) => {
+  return playRows(book).flatMap((row) => {
     const line = { ...NOTHING, ...Object.fromEntries(LEAGUE_COLUMN_NAMES.map((name) => [name, row[name]])) };
     const half = opened.get(row.play_number);
     return [...(half ? placedRunnerLine(book, half, line) : []), line];

@@ -14,7 +14,7 @@ import { scoreGame } from "./scorebook.ts";
 import { formatStat, lowerIsBetter, statHeading, statTitle } from "./stat-columns.ts";
 
 const { setup, log } = enterGame(sampleGame());
-const rows = playRows(setup, log);
+const rows = playRows(scoreGame(setup, log));
 
 describe("a play row", () => {
   test("has the run on the row of the man who scored it, and the RBI on the batter's", () => {
@@ -90,7 +90,7 @@ describe("a play row", () => {
     const game = given("top 1, 0 out, 1--", { rules: { x_checks: "assisted" }, players })
       .defend({ hold_runners: [1] })
       .xCheck("SS", "G3");
-    const row = playRows(game.state.setup, game.log).at(-1);
+    const row = playRows(scoreGame(game.state.setup, game.log)).at(-1);
     expect(row).toMatchObject({
       batter_id: "league-7",
       hand_batting: "L",

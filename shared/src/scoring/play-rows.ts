@@ -1,6 +1,5 @@
 import type { Roll } from "../dice/roll.ts";
 import { baseBits, battingSide, fieldingSide, runnerOn } from "../game/baseball.ts";
-import type { GameEvent } from "../game/event.ts";
 import { type Action, outsOn, type Play } from "../game/play.ts";
 import type { Answer } from "../game/question.ts";
 import { participant, type PublicSetup, sourceId } from "../game/setup.ts";
@@ -14,7 +13,7 @@ import { BATTING, blankLine } from "./lines.ts";
 import { inheritedScoredOn, type Outing, outingsOf } from "./outings.ts";
 import { matchup } from "./platoon.ts";
 import { valueOfPlay } from "./play-value.ts";
-import { type Scorebook, type ScoredPlay, scoreGame } from "./scorebook.ts";
+import type { Scorebook, ScoredPlay } from "./scorebook.ts";
 
 /** Players are named by their league's ids. */
 export interface PlayRow extends LeaguePlay, RowOf<typeof OWN_COLUMNS> {
@@ -139,7 +138,7 @@ function rowOf(setup: PublicSetup, scored: ScoredPlay, { line, opens_inning, out
 }
 
 /** The rows from play number `from` on. Of a row, only `run` and `e_run` are changed by later plays. */
-export function playRowsOf(book: Scorebook, from = 1): PlayRow[] {
+export function playRows(book: Scorebook, from = 1): PlayRow[] {
   const outings = outingsOf(book);
   const leads = goAheadRuns(book);
   const rows: PlayRow[] = [];
@@ -157,5 +156,3 @@ export function playRowsOf(book: Scorebook, from = 1): PlayRow[] {
   }
   return rows;
 }
-
-export const playRows = (setup: PublicSetup, log: readonly GameEvent[]): PlayRow[] => playRowsOf(scoreGame(setup, log));

@@ -79,7 +79,7 @@ test("the box score adds up, and agrees with the engine", () => {
 test("the rows add up to the box score, and their values to the result", () => {
   for (const { setup, state, log } of GAMES) {
     const box = boxScore(setup, log);
-    const [rows, sheet] = [playRows(setup, log), leaguePlays(setup, log)];
+    const [rows, sheet] = [playRows(scoreGame(setup, log)), leaguePlays(setup, log)];
     const [bats, arms] = [
       sumLines(BATTING, Object.values(box.batting)),
       sumLines(PITCHING, Object.values(box.pitching)),

@@ -13,7 +13,7 @@ const storedPlays = async (id) => (await ok(`/games/${id}/plays?limit=500`)).pla
 
 async function expectD1ToEqualTheLog(id) {
   const { setup, events } = await ok(`/games/${id}/log`);
-  expect(await storedPlays(id)).toEqual(playRows(setup, events).map((row) => ({ game_id: id, ...row })));
+  expect(await storedPlays(id)).toEqual(playRows(scoreGame(setup, events)).map((row) => ({ game_id: id, ...row })));
 }
 
 const load = (file) => call("/admin/games/import", { token: ADMIN, body: file });

@@ -1,6 +1,6 @@
 import type { GameEvent } from "@dugout/shared/game/event";
 import type { Status } from "@dugout/shared/game/state";
-import { playRowsOf } from "@dugout/shared/scoring/play-rows";
+import { playRows } from "@dugout/shared/scoring/play-rows";
 import type { Scorebook } from "@dugout/shared/scoring/scorebook";
 import { gameUpsert } from "./game-upsert.ts";
 import { plays } from "./schema/plays.ts";
@@ -58,7 +58,7 @@ export function playStatements(db: D1Database, { book, fresh, status }: PlayCopy
   const runs = earlierRuns(book, from, settled);
   return [
     ...(voidFrom < Infinity ? [db.prepare(DELETE_FROM).bind(id, voidFrom)] : []),
-    ...writePlays(db, id, playRowsOf(book, from)),
+    ...writePlays(db, id, playRows(book, from)),
     ...(runs.length > 0 ? [db.prepare(MARK_RUNS).bind(id, JSON.stringify(runs))] : []),
     ...(settled ? statisticsStatements(db, book, status) : []),
   ];

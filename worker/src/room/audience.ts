@@ -13,7 +13,7 @@ export interface Visitor {
 }
 
 export type Group = Side | "spectators";
-export const GROUPS = ["away", "home", "spectators"] as const;
+const GROUPS = ["away", "home", "spectators"] as const;
 
 /** The platform allows ten tags. */
 const MOST_IDS = 9;

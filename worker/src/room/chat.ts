@@ -5,7 +5,7 @@ import type { Audience } from "./audience.ts";
 import type { Receipt } from "./receipts.ts";
 
 /** For each channel of a game. */
-export const MOST_CHAT_LINES = 5000;
+const MOST_CHAT_LINES = 5000;
 export const CHAT_HISTORY = 100;
 
 type Channel = ChatLine["channel"];

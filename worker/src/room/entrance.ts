@@ -6,7 +6,7 @@ import { catchUp } from "./frames.ts";
 import type { LiveGame } from "./live-game.ts";
 import { seatOf, type Viewer } from "./viewer.ts";
 
-export const MOST_SPECTATORS = 5000;
+const MOST_SPECTATORS = 5000;
 export const MOST_SPECTATORS_PER_ADDRESS = 200;
 export const MOST_TABS = 12;
 

@@ -66,7 +66,7 @@ export function updateFor({ head, charter }: Journal, entry: StoredEntry, seat: 
 }
 
 /** Past this many updates, one `sync` is less to send. */
-export const LONGEST_REPLAY = 200;
+const LONGEST_REPLAY = 200;
 
 /** What a new socket needs to catch up from `since`. */
 export function catchUp(journal: Journal, seat: Side | null, since: number | null): string[] {

@@ -7,7 +7,7 @@ import type { Charter } from "./charter.ts";
 import { advance, firstHead, type Entry, type Head } from "./head.ts";
 
 const SNAPSHOT_VERSION = 1;
-export const SNAPSHOT_EVERY = 32;
+const SNAPSHOT_EVERY = 32;
 
 /** Thirty times a long game. Past it a manager can only give the game up. */
 export const MOST_COMMANDS = 20_000;

@@ -5,8 +5,6 @@ const LONGEST_WAIT = HOUR;
 /** The waits after the first failure, the second, and so on. After the last, the work is marked as failed. */
 const WAITS = [5, 20, 80, 320].map((seconds) => seconds * SECOND);
 
-export const MOST_TRIES = WAITS.length + 1;
-
 /** How long to wait after this many failures in a row, or null to give up. */
 export function backOff(failures: number, retryAfter: number | null = null): number | null {
   const wait = WAITS[failures - 1];

@@ -2,7 +2,6 @@ import { evictDurableObject } from "cloudflare:test";
 import { env } from "cloudflare:workers";
 import { beforeAll, describe, expect, test } from "vitest";
 import { ADMIN, call, ok } from "../api/call.support.ts";
-import { MOST_TRIES } from "./back-off.ts";
 import { admin, connectedLeague, messagesOf, rows, runCron, syncedLeague } from "./connected.support.ts";
 import { Pd } from "./stand-ins/pd.support.ts";
 import { Sba } from "./stand-ins/sba.support.ts";
@@ -88,7 +87,7 @@ test("a step is tried five times before its run fails, and Retry-After lengthens
     state: "failed",
     problems: [{ message: expect.stringContaining("429") }],
   });
-  expect(league.service.count(/^GET teams/)).toBe(MOST_TRIES);
+  expect(league.service.count(/^GET teams/)).toBe(5);
 });
 
 test("a block by Cloudflare is told apart from a bad token, and no message holds the token", async () => {

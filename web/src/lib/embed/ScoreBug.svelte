@@ -10,7 +10,13 @@
   let { game, stale }: { game: Game; stale: boolean } = $props();
 </script>
 
-<a class="num" href="/games/{encodeURIComponent(game.setup.id)}" target="_blank" rel="noopener">
+<a
+  class="num"
+  href="/games/{encodeURIComponent(game.setup.id)}"
+  target="_blank"
+  rel="noopener"
+  title={game.setup.credit}
+>
   {#each SIDES as side (side)}
     {@const team = game.setup.teams[side]}
     <span class="team" style={teamStyle(team.color)}>

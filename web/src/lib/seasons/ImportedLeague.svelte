@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Credit from "#lib/ui/Credit.svelte";
   import Icon from "#lib/ui/Icon.svelte";
   import type { LeagueImported } from "@dugout/shared/protocol/leagues";
   import { Dices, Download } from "lucide";
@@ -32,7 +33,7 @@
     <a class="button" href="/leagues/{league.id}">See the league</a>
     <a class="button" href={download} download="{league.id}.json"><Icon icon={Download} /> League file</a>
   </div>
-  {#if league.credit}<p class="muted small">{league.credit}</p>{/if}
+  <Credit text={league.credit} />
 </section>
 
 <style>

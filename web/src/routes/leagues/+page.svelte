@@ -1,6 +1,7 @@
 <script lang="ts">
   import Banner from "#lib/league/Banner.svelte";
   import { leaguePath } from "#lib/league/league.ts";
+  import Credit from "#lib/ui/Credit.svelte";
   import Empty from "#lib/ui/Empty.svelte";
   import Meta from "#lib/ui/Meta.svelte";
   import { Trophy } from "lucide";
@@ -21,7 +22,7 @@
       {#each data.leagues as league (league.id)}
         <li class="stack" style:--gap="6px">
           <a href={leaguePath(league.id)}><Banner {league} teams={league.teams} heading="h2" /></a>
-          {#if league.credit}<p class="muted small">{league.credit}</p>{/if}
+          <Credit text={league.credit} />
         </li>
       {/each}
     </ul>

@@ -38,7 +38,7 @@ export async function expectRowsToEqualLog(id) {
   expect(rows.game_rosters).toHaveLength(setup.teams.away.players.length + setup.teams.home.players.length);
 
   const ofPlay = ["play_number", "batter_id", "pitcher_id", "description", "runs_scored", "run", "e_run"];
-  expect(pick(rows.plays, ...ofPlay)).toEqual(pick(playRows(setup, events), ...ofPlay));
+  expect(pick(rows.plays, ...ofPlay)).toEqual(pick(playRows(scoreGame(setup, events)), ...ofPlay));
   const ofStint = ["side", "number", "player_id", "position", "is_active", "is_fatigued", "replacing_id"];
   expect(pick(rows.lineups, ...ofStint)).toEqual(pick(lineupRows(scoreGame(setup, events)), ...ofStint));
   const rolled = rollRecords(setup, events).map((roll) => ({ ...roll, dice: JSON.stringify(roll.dice) }));

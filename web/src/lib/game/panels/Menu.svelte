@@ -17,10 +17,10 @@
     Settings,
     Undo2,
   } from "lucide";
+  import Credit from "#lib/ui/Credit.svelte";
   import Icon from "#lib/ui/Icon.svelte";
   import ShareLink from "#lib/ui/ShareLink.svelte";
   import type { Table } from "../table.svelte.ts";
-  import Credit from "./Credit.svelte";
   import GameLinks from "./GameLinks.svelte";
 
   let { table }: { table: Table } = $props();
@@ -102,7 +102,7 @@
   <p class="muted small">
     {facts.join(" · ")}. <a href="/leagues/{encodeURIComponent(setup.league_id)}">The league</a>
   </p>
-  <Credit {setup} />
+  <Credit text={setup.credit} />
 {/if}
 
 <style>

@@ -3,12 +3,12 @@
   import { winCurve } from "@dugout/shared/manager/win-curve";
   import WinProbabilityChart from "#lib/review/WinProbabilityChart.svelte";
   import PlayByPlay from "#lib/scoring/PlayByPlay.svelte";
+  import Credit from "#lib/ui/Credit.svelte";
   import Loading from "#lib/ui/Loading.svelte";
   import Problem from "#lib/ui/Problem.svelte";
   import Tabs from "#lib/ui/Tabs.svelte";
   import Lazy from "../Lazy.svelte";
   import type { Table } from "../table.svelte.ts";
-  import Credit from "./Credit.svelte";
 
   let { table }: { table: Table } = $props();
 
@@ -46,7 +46,7 @@
       {/if}
       <PlayByPlay {setup} {log} newestFirst onplay={(play) => table.open("why", play)} />
     {/if}
-    <Credit {setup} />
+    <Credit text={setup.credit} />
   </Tabs>
 </div>
 

@@ -9,6 +9,7 @@
   import { challengePath } from "#lib/lobby/new-game.ts";
   import TeamPicker from "#lib/lobby/TeamPicker.svelte";
   import { termsInWords } from "#lib/lobby/terms.ts";
+  import Credit from "#lib/ui/Credit.svelte";
   import Loading from "#lib/ui/Loading.svelte";
   import Meta from "#lib/ui/Meta.svelte";
   import { poll } from "#lib/ui/poll.ts";
@@ -123,7 +124,7 @@
     {/if}
     <Problem message={closing.problem ?? (unreachable ? "The connection is lost. Trying again…" : null)} />
   </div>
-  {#if data.credit}<p class="muted small">{data.credit}</p>{/if}
+  <Credit text={data.credit} />
 </div>
 
 <style>

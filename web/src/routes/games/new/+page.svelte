@@ -4,6 +4,7 @@
   import { WAYS } from "#lib/lobby/new-game.ts";
   import NewGameForm from "#lib/lobby/NewGameForm.svelte";
   import Choice from "#lib/ui/Choice.svelte";
+  import Credit from "#lib/ui/Credit.svelte";
   import Empty from "#lib/ui/Empty.svelte";
   import Meta from "#lib/ui/Meta.svelte";
   import { signInPath } from "#lib/site/sign-in.svelte.ts";
@@ -45,7 +46,7 @@
     {:else}
       {#key league.id}<NewGameForm way={way.value} action={way.action} {...data.table} />{/key}
     {/if}
-    {#if league.credit}<p class="muted small">{league.credit}</p>{/if}
+    <Credit text={league.credit} />
   {:else}
     <Empty title="There is no league yet" icon={Trophy}>
       An admin can load one on the <a href="/admin">admin page</a>.

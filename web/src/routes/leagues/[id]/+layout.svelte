@@ -1,6 +1,7 @@
 <script lang="ts">
   import Banner from "#lib/league/Banner.svelte";
   import { leaguePath } from "#lib/league/league.ts";
+  import Credit from "#lib/ui/Credit.svelte";
   import NavTabs from "#lib/ui/NavTabs.svelte";
 
   let { data, children } = $props();
@@ -22,16 +23,12 @@
     <NavTabs label="League" {links} />
   </header>
   {@render children()}
-  {#if league.credit}<p class="muted small credit">{league.credit}</p>{/if}
+  <Credit text={league.credit} />
 </div>
 
 <style>
   .page {
     gap: 20px;
     padding-top: 16px;
-  }
-
-  .credit {
-    overflow-wrap: anywhere;
   }
 </style>

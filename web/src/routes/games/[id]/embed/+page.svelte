@@ -5,6 +5,7 @@
   import { page } from "$app/state";
   import { connect, type LineState } from "#lib/game/connection.ts";
   import ScoreBug from "#lib/embed/ScoreBug.svelte";
+  import Credit from "#lib/ui/Credit.svelte";
   import Meta from "#lib/ui/Meta.svelte";
   import ShareLink from "#lib/ui/ShareLink.svelte";
   import type { PageProps } from "./$types";
@@ -36,6 +37,7 @@
       source with <code>?bare</code> after it.
     </p>
     <ShareLink label="Embed code" url={code} />
+    <Credit text={game.setup.credit} />
   {/if}
 </main>
 

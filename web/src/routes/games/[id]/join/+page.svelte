@@ -4,6 +4,7 @@
   import AcceptForm from "#lib/lobby/AcceptForm.svelte";
   import Matchup from "#lib/lobby/Matchup.svelte";
   import { termsInWords } from "#lib/lobby/terms.ts";
+  import Credit from "#lib/ui/Credit.svelte";
   import Meta from "#lib/ui/Meta.svelte";
 
   let { data } = $props();
@@ -34,4 +35,5 @@
   {:else}
     <AcceptForm action="Manage {offered.name}" accept={join} />
   {/if}
+  <Credit text={data.credit} />
 </div>

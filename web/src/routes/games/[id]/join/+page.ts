@@ -1,5 +1,6 @@
 import type { GameSummary, Invitation } from "@dugout/shared/protocol/games";
 import { api, ApiFailure } from "#lib/api.ts";
+import { creditOf } from "#lib/league/credit.ts";
 import { seatOf } from "#lib/site/seat.ts";
 import { error, redirect } from "@sveltejs/kit";
 import type { PageLoad } from "./$types";
@@ -20,5 +21,5 @@ export const load: PageLoad = async ({ fetch, params, url, parent, untrack }) =>
     game = await api<GameSummary>(`${path}/summary`, { fetch }).catch(() => error(failure.status, refusal ?? ""));
   }
   if (seatOf(user, game)) redirect(303, path);
-  return { game, code, refusal };
+  return { game, code, refusal, credit: await creditOf(fetch, game.league_id) };
 };

@@ -1,6 +1,7 @@
 <script lang="ts">
   import GameTile from "#lib/lobby/GameTile.svelte";
   import ResultState from "#lib/results/ResultState.svelte";
+  import Credit from "#lib/ui/Credit.svelte";
   import Empty from "#lib/ui/Empty.svelte";
   import Meta from "#lib/ui/Meta.svelte";
   import { Send } from "lucide";
@@ -27,4 +28,5 @@
     <a class="link" href="/games/{game.id}/box">Box score</a>
     <a class="link" href="/leagues/{game.league_id}">League home</a>
   </div>
+  <Credit text={data.credit} />
 </div>

@@ -1,6 +1,7 @@
 import type { GameSummary } from "@dugout/shared/protocol/games";
 import type { GameResult } from "@dugout/shared/protocol/results";
 import { loadApi } from "#lib/api.ts";
+import { creditOf } from "#lib/league/credit.ts";
 import type { PageLoad } from "./$types";
 
 export const load: PageLoad = async ({ fetch, params }) => {
@@ -9,5 +10,5 @@ export const load: PageLoad = async ({ fetch, params }) => {
     loadApi<GameSummary>(fetch, `${path}/summary`),
     loadApi<GameResult>(fetch, `${path}/result`),
   ]);
-  return { game, result };
+  return { game, result, credit: await creditOf(fetch, game.league_id) };
 };

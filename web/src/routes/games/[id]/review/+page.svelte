@@ -8,6 +8,7 @@
   import Verdict from "#lib/review/Verdict.svelte";
   import WinProbabilityChart from "#lib/review/WinProbabilityChart.svelte";
   import Choice from "#lib/ui/Choice.svelte";
+  import Credit from "#lib/ui/Credit.svelte";
   import Empty from "#lib/ui/Empty.svelte";
   import Meta from "#lib/ui/Meta.svelte";
   import ShareLink from "#lib/ui/ShareLink.svelte";
@@ -86,7 +87,7 @@
         <a class="button primary" href="/">Play a game</a>
       </nav>
     </section>
-    {#if review.credit}<p class="muted small">{review.credit}</p>{/if}
+    <Credit text={review.credit} />
   </div>
 {:else}
   <Meta title="Game review" />

@@ -8,6 +8,7 @@
   import BoxScore from "#lib/scoring/BoxScore.svelte";
   import CorrectScoring from "#lib/scoring/CorrectScoring.svelte";
   import PlayByPlay from "#lib/scoring/PlayByPlay.svelte";
+  import Credit from "#lib/ui/Credit.svelte";
   import Icon from "#lib/ui/Icon.svelte";
   import Meta from "#lib/ui/Meta.svelte";
   import Problem from "#lib/ui/Problem.svelte";
@@ -92,7 +93,7 @@
       </a>
     {/each}
   </div>
-  {#if setup.credit}<p class="muted small">{setup.credit}</p>{/if}
+  <Credit text={setup.credit} />
 </div>
 
 <style>

@@ -9,6 +9,7 @@
   import Proof from "#lib/dice/Proof.svelte";
   import { rollName } from "#lib/game/reading.ts";
   import Choice from "#lib/ui/Choice.svelte";
+  import Credit from "#lib/ui/Credit.svelte";
   import Empty from "#lib/ui/Empty.svelte";
   import Icon from "#lib/ui/Icon.svelte";
   import Meta from "#lib/ui/Meta.svelte";
@@ -88,5 +89,5 @@
       </table>
     </Scroller>
   {/if}
-  {#if setup.credit}<p class="muted small">{setup.credit}</p>{/if}
+  <Credit text={setup.credit} />
 </div>

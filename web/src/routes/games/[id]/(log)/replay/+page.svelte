@@ -3,6 +3,7 @@
   import { ArrowLeft, Rewind } from "lucide";
   import { reelOf } from "#lib/replay/reel.ts";
   import Replay from "#lib/replay/Replay.svelte";
+  import Credit from "#lib/ui/Credit.svelte";
   import Empty from "#lib/ui/Empty.svelte";
   import Icon from "#lib/ui/Icon.svelte";
   import Meta from "#lib/ui/Meta.svelte";
@@ -26,7 +27,7 @@
     <Meta title="Replay: {teams}" />
     <Empty title="Nothing to replay yet" icon={Rewind}>Each play can be seen again here once it is made.</Empty>
   {/if}
-  {#if setup.credit}<p class="muted small">{setup.credit}</p>{/if}
+  <Credit text={setup.credit} />
 </div>
 
 <style>
