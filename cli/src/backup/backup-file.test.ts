@@ -37,6 +37,11 @@ test("a backup reads as it was written, is its owner's alone, and outlives a lat
   expect([await read(), readdirSync(folder)]).toEqual([LINES, ["backup.gz"]]);
 });
 
+test("a file that has been through an editor reads the same", async () => {
+  const text = `\ufeff${LINES.map((line) => JSON.stringify(line)).join("\r\n \r\n")}\n\n`;
+  expect(await read(gzipSync(text))).toEqual(LINES);
+});
+
 test("a path that cannot be used is named", async () => {
   const nowhere = join(folder, "missing", "backup.gz");
   await expect(writeBackup(nowhere, each(LINES))).rejects.toThrow(`Cannot write ${nowhere} (ENOENT)`);

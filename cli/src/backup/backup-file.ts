@@ -66,15 +66,19 @@ function parse<Value>(schema: z.ZodType<Value>, line: string): Value | undefined
 
 /** It throws at the first line that is wrong, so read it through once before acting on any. */
 export async function* readBackup(path: string): AsyncGenerator<Line> {
-  let [number, ended] = [0, false];
-  for await (const text of linesOf(path)) {
-    const line = ++number === 1 ? parse(Head, text) : parse(Part, text);
-    if (!line && number === 1) throw new Error(`${path} is not a file that \`dugout backup\` wrote.`);
+  let [number, begun, ended] = [0, false, false];
+  for await (const raw of linesOf(path)) {
+    number++;
+    // An editor may have left blank lines, or a byte-order mark, which `trim` takes too.
+    const text = raw.trim();
+    if (!text) continue;
+    const line = begun ? parse(Part, text) : parse(Head, text);
+    if (!line && !begun) throw new Error(`${path} is not a file that \`dugout backup\` wrote.`);
     if (!line || ended) throw new Error(`${path} is damaged at line ${number}.`);
     if ("version" in line && line.version !== FORMAT.version) {
       throw new Error(`${path} is a backup of version ${line.version}. Upgrade Dugout to restore it.`);
     }
-    ended = "end" in line;
+    [begun, ended] = [true, "end" in line];
     yield line;
   }
   if (!ended) throw new Error(`${path} is cut short after line ${number}.`);

@@ -35,8 +35,4 @@
     border-radius: var(--radius-large);
     text-decoration: none;
   }
-
-  p {
-    overflow-wrap: anywhere;
-  }
 </style>
