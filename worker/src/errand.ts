@@ -15,9 +15,3 @@ export function errand(event: string, league_id: string, work: () => Promise<obj
     }),
   );
 }
-
-/** The JSON text of an answer. A failure is thrown. */
-export function jsonIn(given: Answer): string {
-  if ("json" in given) return given.json;
-  throw new ApiError(given.status, given.code, given.message, given.field);
-}

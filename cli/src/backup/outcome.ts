@@ -1,4 +1,5 @@
-import { plain } from "../terminal.ts";
+import { counted } from "@dugout/shared/client/counted";
+import { warn } from "../terminal.ts";
 
 /** What a backup or a restore moved. One game that fails does not stop the others. */
 export class Outcome {
@@ -8,7 +9,7 @@ export class Outcome {
 
   leaveOut(id: string, why: string): void {
     this.#failed++;
-    console.error(plain(`Left out game ${id}: ${why}`));
+    warn(`Left out game ${id}: ${why}`);
   }
 
   toString(): string {
@@ -19,6 +20,3 @@ export class Outcome {
     if (this.#failed > 0) throw new Error(`${counted(this.#failed, "game")} could not be moved. ${advice}`);
   }
 }
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;

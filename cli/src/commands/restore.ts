@@ -1,7 +1,8 @@
+import { counted } from "@dugout/shared/client/counted";
 import type { RestoredGame, TableRows } from "@dugout/shared/protocol/backup";
 import { Command } from "commander";
 import { readBackup } from "../backup/backup-file.ts";
-import { counted, Outcome } from "../backup/outcome.ts";
+import { Outcome } from "../backup/outcome.ts";
 import { progressBar } from "../progress-bar.ts";
 import { asOperator, LOCAL_SERVER, Refused, type ServerApi } from "../server-api.ts";
 

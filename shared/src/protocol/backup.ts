@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { SIDES } from "../game/baseball.ts";
 import { Next } from "./paging.ts";
+import { side } from "./values.ts";
 
 export const BackupStart = z.object({
   taken_at: z.int().describe("The server's clock, in ms since 1970"),
@@ -32,7 +32,7 @@ const json = z.string().describe("JSON text");
 const LogRow = z.object({
   seq: z.int(),
   at: z.int(),
-  side: z.enum(SIDES).nullable(),
+  side: side.nullable(),
   fingerprint: z.int(),
   seed: z.string().nullable(),
   reason: json.nullable(),

@@ -12,7 +12,7 @@ import {
 import { PageQuery } from "@dugout/shared/protocol/paging";
 import { IdPath } from "@dugout/shared/protocol/paths";
 import { createRoute } from "@hono/zod-openapi";
-import { eq, gt } from "drizzle-orm";
+import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { database } from "../db/database.ts";
 import { games } from "../db/schema/games.ts";
@@ -23,9 +23,8 @@ import { audit } from "../people/audit.ts";
 import { requireOperator } from "../people/permissions.ts";
 import { resultChanged } from "../results/result-changed.ts";
 import { askRoom, restoreGame } from "../room/rooms.ts";
-import { ApiError } from "./api-error.ts";
-import { pageOf, readCursor } from "./paging.ts";
-import { DONE, jsonBody, replies, router } from "./router.ts";
+import { pageOf, readCursor, readPage } from "./paging.ts";
+import { DONE, jsonBody, jsonText, queryOf, replies, router } from "./router.ts";
 
 export const backups = router();
 
@@ -77,14 +76,12 @@ backups.openapi(
     responses: replies(GameIds, "In the order of their ids"),
   }),
   async (c) => {
-    const { limit, cursor } = c.req.valid("query");
-    const found = await database(c.env)
-      .select({ id: games.id })
-      .from(games)
-      .where(gt(games.id, readCursor(cursor, z.string()) ?? ""))
-      .orderBy(games.id)
-      .limit(limit + 1);
-    const { rows, next } = pageOf(found, limit, ({ id }) => id);
+    const { rows, next } = await readPage(
+      c.req.valid("query"),
+      { ascending: [games.id] },
+      (onward) => database(c.env).select({ id: games.id }).from(games).where(onward),
+      ({ id }) => [id],
+    );
     return c.json({ games: rows.map(({ id }) => id), next }, 200);
   },
 );
@@ -106,8 +103,7 @@ backups.get("/admin/backup/games/:id", async (c) => {
     .from(gameLines)
     .where(eq(gameLines.game_id, id))
     .get();
-  const json = await askRoom(c.env, id, (room) => room.pack(counted?.season ?? null));
-  return c.body(json, 200, { "content-type": "application/json" });
+  return jsonText(await askRoom(c.env, id, (room) => room.pack(counted?.season ?? null)));
 });
 
 backups.openapi(
@@ -149,9 +145,8 @@ backups.openAPIRegistry.registerPath({
 });
 backups.put("/admin/restore/games/:id", async (c) => {
   const id = c.req.param("id");
-  const query = RestoreQuery.safeParse(c.req.query());
-  if (query.error) throw ApiError.fromZod(query.error);
-  const restored = await restoreGame(c.env, id, await c.req.text(), query.data.taken_at);
+  const { taken_at } = queryOf(c, RestoreQuery);
+  const restored = await restoreGame(c.env, id, await c.req.text(), taken_at);
 
   // The old server's courier had it in hand.
   const result = await database(c.env).select().from(results).where(eq(results.game_id, id)).get();

@@ -1,7 +1,7 @@
 import { leagueFileSchema } from "@dugout/shared/league/league-file";
 import { LeagueImported } from "@dugout/shared/protocol/leagues";
 import { IdPath } from "@dugout/shared/protocol/paths";
-import { jsonIn } from "../errand.ts";
+import { jsonIn } from "../room/answer.ts";
 import { requireCommissioner } from "../people/permissions.ts";
 
 import { jsonBody, jsonText, replies, router } from "./router.ts";

@@ -1,5 +1,6 @@
 import { Failure } from "@dugout/shared/protocol/failure";
 import { OpenAPIHono } from "@hono/zod-openapi";
+import type { Context } from "hono";
 import type { z } from "zod";
 import type { Env } from "../env.ts";
 import type { User } from "../people/credentials.ts";
@@ -18,6 +19,13 @@ export function router(): OpenAPIHono<Api> {
       if (!result.success) throw ApiError.fromZod(result.error);
     },
   });
+}
+
+/** The query of a route that is only described, and so has no validator of its own. */
+export function queryOf<Schema extends z.ZodType>(c: Context<Api>, schema: Schema): z.output<Schema> {
+  const result = schema.safeParse(c.req.query());
+  if (!result.success) throw ApiError.fromZod(result.error);
+  return result.data;
 }
 
 /** A route's `request.body`. */

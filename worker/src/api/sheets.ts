@@ -10,12 +10,11 @@ import {
 import type { RouteConfig } from "@hono/zod-openapi";
 import type { Context } from "hono";
 import type { z } from "zod";
-import { jsonIn } from "../errand.ts";
 import { requireCommissioner } from "../people/permissions.ts";
-import type { Answer } from "../room/answer.ts";
+import { jsonIn, type Answer } from "../room/answer.ts";
 import type { Upload, SheetClerk } from "../season/sheet-clerk.ts";
 import { ApiError } from "./api-error.ts";
-import { type Api, jsonBody, jsonText, replies, router } from "./router.ts";
+import { type Api, jsonBody, jsonText, queryOf, replies, router } from "./router.ts";
 
 export const sheets = router();
 
@@ -37,12 +36,6 @@ async function bodyOf(c: Context<Api>): Promise<ArrayBuffer> {
   const file = Object.values(form).find((value) => value instanceof File);
   if (!file) throw new ApiError(400, "invalid_request", "The form holds no file.");
   return file.arrayBuffer();
-}
-
-function queryOf<Schema extends z.ZodType>(c: Context<Api>, schema: Schema): z.output<Schema> {
-  const result = schema.safeParse(c.req.query());
-  if (!result.success) throw ApiError.fromZod(result.error);
-  return result.data;
 }
 
 /** A route for commissioners whose body is documented here, and read and checked by the league's clerk. */

@@ -20,6 +20,12 @@ export async function answer(work: () => unknown): Promise<Answer> {
   }
 }
 
+/** The JSON text of an answer. A failure is thrown. */
+export function jsonIn(given: Answer): string {
+  if ("json" in given) return given.json;
+  throw new ApiError(given.status, given.code, given.message, given.field);
+}
+
 export const noSuchGame = () => new ApiError(404, "not_found", "There is no game with that id.");
 
 export const privateGame = () =>

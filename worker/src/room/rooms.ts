@@ -8,7 +8,7 @@ import type { Sync } from "@dugout/shared/protocol/socket";
 import { ApiError } from "../api/api-error.ts";
 import type { Env } from "../env.ts";
 import { log } from "../log.ts";
-import { noSuchGame, type Answer } from "./answer.ts";
+import { jsonIn, noSuchGame, type Answer } from "./answer.ts";
 import type { Founding } from "./founding.ts";
 import type { GameRoom } from "./game-room.ts";
 import type { Viewer } from "./viewer.ts";
@@ -35,9 +35,7 @@ export async function reachRoom<T>(env: Rooms, id: string, call: (room: Stub) =>
 
 /** The JSON text of a room's answer. */
 export async function askRoom(env: Rooms, id: string, call: (room: Stub) => Promise<Answer>): Promise<string> {
-  const answer = await reachRoom(env, id, call);
-  if ("json" in answer) return answer.json;
-  throw new ApiError(answer.status, answer.code, answer.message, answer.field);
+  return jsonIn(await reachRoom(env, id, call));
 }
 
 const ask = async <T>(...question: Parameters<typeof askRoom>) => JSON.parse(await askRoom(...question)) as T;

@@ -1,5 +1,5 @@
 import type { Env } from "../env.ts";
-import { jsonIn } from "../errand.ts";
+import { jsonIn } from "../room/answer.ts";
 import { log } from "../log.ts";
 import type { Order } from "./league-sync.ts";
 

@@ -1,9 +1,10 @@
 <script lang="ts">
+  import { counted } from "@dugout/shared/client/counted";
   import type { SyncRun } from "@dugout/shared/protocol/sync";
   import { leagueName } from "./leagues.ts";
   import { RUN_WORDS } from "./run-words.ts";
   import When from "./When.svelte";
-  import { counted, inWords } from "#lib/ui/words.ts";
+  import { inWords } from "#lib/ui/words.ts";
 
   const COLUMNS = ["read", "written", "removed", "skipped"] as const;
 

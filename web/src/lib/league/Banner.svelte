@@ -1,8 +1,8 @@
 <!-- @component A league's name on its colours, like a pennant. -->
 <script lang="ts">
+  import { counted } from "@dugout/shared/client/counted";
   import type { LeagueSummary } from "@dugout/shared/protocol/leagues";
   import { teamStyle } from "#lib/ui/team-color.ts";
-  import { counted } from "#lib/ui/words.ts";
   import { seasonLabel } from "./league.ts";
 
   let { league, teams, heading }: { league: Omit<LeagueSummary, "teams">; teams: number; heading: "h1" | "h2" } =

@@ -1,5 +1,6 @@
 <!-- @component A list of injuries, each with its return date, and a button to clear it for those who may. -->
 <script lang="ts">
+  import { counted } from "@dugout/shared/client/counted";
   import type { Injury, SavedInjury } from "@dugout/shared/protocol/injuries";
   import type { LeagueHome } from "@dugout/shared/protocol/season";
   import { refreshAll } from "$app/navigation";
@@ -7,7 +8,6 @@
   import Problem from "#lib/ui/Problem.svelte";
   import { Task } from "#lib/ui/task.svelte.ts";
   import TeamBadge from "#lib/ui/TeamBadge.svelte";
-  import { counted } from "#lib/ui/words.ts";
   import InjuryNotice from "./InjuryNotice.svelte";
   import { clubOf, keepsRecords, leaguePath, seasonLabel } from "./league.ts";
 

@@ -1,5 +1,6 @@
 <!-- @component Rolls for an injury, which anyone may do, and records it. Without a player it first asks which. -->
 <script lang="ts">
+  import { counted } from "@dugout/shared/client/counted";
   import { GAMES_PER_WEEK, formatDate, injuryDates } from "@dugout/shared/league/calendar";
   import type { InjuryOffer, InjuryRoll, NewInjury, SavedInjury } from "@dugout/shared/protocol/injuries";
   import type { PlayerProfile } from "@dugout/shared/protocol/players";
@@ -12,7 +13,6 @@
   import Problem from "#lib/ui/Problem.svelte";
   import Sheet from "#lib/ui/Sheet.svelte";
   import { Task } from "#lib/ui/task.svelte.ts";
-  import { counted } from "#lib/ui/words.ts";
   import { onMount, untrack } from "svelte";
   import { activeInjury, leaguePath } from "./league.ts";
   import PlayerSearch from "./PlayerSearch.svelte";

@@ -1,10 +1,10 @@
 <!-- @component The settings that most games leave alone, folded under a line that says what they are. -->
 <script lang="ts">
+  import { counted } from "@dugout/shared/client/counted";
   import type { Rules } from "@dugout/shared/league/rules";
   import type { Cardsets } from "@dugout/shared/protocol/sync";
   import Choice from "#lib/ui/Choice.svelte";
   import Icon from "#lib/ui/Icon.svelte";
-  import { counted } from "#lib/ui/words.ts";
   import { ChevronDown } from "lucide";
   import CardsetPicker from "./CardsetPicker.svelte";
   import ClockField from "./ClockField.svelte";

@@ -1,8 +1,8 @@
+import { counted } from "@dugout/shared/client/counted";
 import type { Side } from "@dugout/shared/game/baseball";
 import type { GameMode, Resolution } from "@dugout/shared/game/setup";
 import type { Difficulty } from "@dugout/shared/game/state";
 import type { Visibility } from "@dugout/shared/protocol/games";
-import { counted } from "#lib/ui/words.ts";
 
 /** What two managers agree to before a game. */
 export interface Terms {

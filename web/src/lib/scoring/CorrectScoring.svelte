@@ -1,5 +1,6 @@
 <!-- @component Lets a manager or an admin replace one of the scorer's judgements. The change goes on the game's record. -->
 <script lang="ts">
+  import { counted } from "@dugout/shared/client/counted";
   import { otherSide, type Side } from "@dugout/shared/game/baseball";
   import type { ScoringEvent } from "@dugout/shared/game/event";
   import type { PublicSetup } from "@dugout/shared/game/setup";
@@ -12,7 +13,6 @@
   import Problem from "#lib/ui/Problem.svelte";
   import Sheet from "#lib/ui/Sheet.svelte";
   import { Task } from "#lib/ui/task.svelte.ts";
-  import { counted } from "#lib/ui/words.ts";
   import { PencilLine } from "lucide";
 
   type Judgement = ScoringEvent["judgement"];

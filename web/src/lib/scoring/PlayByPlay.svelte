@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { counted } from "@dugout/shared/client/counted";
   import { battingSide } from "@dugout/shared/game/baseball";
   import type { GameEvent } from "@dugout/shared/game/event";
   import type { PublicSetup } from "@dugout/shared/game/setup";
@@ -6,7 +7,6 @@
   import { playByPlay, type Told } from "@dugout/shared/scoring/play-by-play";
   import Empty from "#lib/ui/Empty.svelte";
   import TeamBadge from "#lib/ui/TeamBadge.svelte";
-  import { counted } from "#lib/ui/words.ts";
   import { ScrollText } from "lucide";
 
   interface Props {

@@ -1,6 +1,3 @@
-export const counted = (count: number, thing: string): string =>
-  `${count.toLocaleString("en")} ${thing}${count === 1 ? "" : "s"}`;
-
 export const percent = (share: number): string => `${Math.round(share * 100)}%`;
 
 /** `roster_spots` as "Roster spots". */

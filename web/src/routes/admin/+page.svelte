@@ -1,11 +1,11 @@
 <script lang="ts">
+  import { counted } from "@dugout/shared/client/counted";
   import NewLeague from "#lib/admin/NewLeague.svelte";
   import { RUN_WORDS, SERVICE_NAMES } from "#lib/admin/run-words.ts";
   import When from "#lib/admin/When.svelte";
   import Empty from "#lib/ui/Empty.svelte";
   import Meta from "#lib/ui/Meta.svelte";
   import { teamStyle } from "#lib/ui/team-color.ts";
-  import { counted } from "#lib/ui/words.ts";
   import { Trophy } from "lucide";
 
   let { data } = $props();

@@ -29,18 +29,12 @@ export class Copier {
 
   /** Resolves once D1 has all that the log held at the call. */
   copy(db: D1Database): Promise<void> {
-    return this.#inTurn(async () => {
-      const seq = this.#copied?.seq ?? (await this.#seqIn(db));
-      const { head } = this.#journal;
-      if (seq === head.seq) return head;
-      return this.#write(db, this.#copied ?? this.#gameAt(seq > head.seq ? 0 : seq));
-    });
+    return this.#inTurn(() => this.#catchUp(db, this.#copied));
   }
 
   /** For a D1 that may not be the one that the last copy went to. */
   copyAnew(db: D1Database): Promise<void> {
-    this.#queue = this.#queue.then(() => (this.#copied = null));
-    return this.copy(db);
+    return this.#inTurn(() => this.#catchUp(db, null));
   }
 
   /** Replaces every row of the game with what the log gives. */
@@ -53,6 +47,12 @@ export class Copier {
     const done = this.#queue.then(work).then((copied) => void (this.#copied = copied));
     this.#queue = done.catch(() => (this.#copied = null));
     return done;
+  }
+
+  async #catchUp(db: D1Database, known: Copied | null): Promise<Copied> {
+    const seq = known?.seq ?? (await this.#seqIn(db));
+    const { head } = this.#journal;
+    return seq === head.seq ? head : this.#write(db, known ?? this.#gameAt(seq > head.seq ? 0 : seq));
   }
 
   async #seqIn(db: D1Database): Promise<number> {
@@ -69,13 +69,12 @@ export class Copier {
     const journal = this.#journal;
     const { head } = journal;
     const history = journal.history();
-    const copied = history.marks[from.seq]?.length ?? 0;
-    const fresh = history.events.slice(copied);
+    const fresh = history.events.slice(history.marks[from.seq]?.length ?? 0);
     const book = scoreGame(head.state.setup, history.events);
     const [first] = await db.batch([
       // The scorer's statements read the game's row, so it comes before them.
       ...(from.seq > 0 ? [updateGame(db, journal, from.seq, fresh)] : [...this.#clear(db), insertGame(db, journal)]),
-      ...detailStatements(db, book, from.state, history, copied),
+      ...detailStatements(db, book, from.state, history, fresh),
       ...playStatements(db, { book, fresh, status: head.state.status }),
     ]);
     const wasElsewhere = from.seq > 0 && first?.meta.changes === 0;

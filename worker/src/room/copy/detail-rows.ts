@@ -92,15 +92,20 @@ function overrideStatements(db: D1Database, { id, league_id }: GameSetup, { even
 
 const CHANGES_LINEUPS = new Set<GameEvent["type"]>(["game_started", "substitution", "pitcher_tired", "takeback"]);
 
-/** Rosters, lineups, rolls and overrides, for a D1 that has the first `copied` events, which led to `before`. */
-export function detailStatements(db: D1Database, book: Scorebook, before: GameState, history: History, copied: number) {
+/** Rosters, lineups, rolls and overrides, for a D1 that has the game as it was `before` the `fresh` events. */
+export function detailStatements(
+  db: D1Database,
+  book: Scorebook,
+  before: GameState,
+  history: History,
+  fresh: readonly GameEvent[],
+) {
   const { setup } = before;
   const log = history.events;
-  const fresh = log.slice(copied);
   const undone = fresh.some((event) => event.type === "takeback");
   const overridden = fresh.some((event) => event.type === "play" && event.override);
   return [
-    ...(copied === 0 ? rosterStatements(db, setup) : []),
+    ...(fresh.length === log.length ? rosterStatements(db, setup) : []),
     ...(fresh.some((event) => CHANGES_LINEUPS.has(event.type)) ? lineupStatements(db, book, undone) : []),
     ...rollStatements(db, setup, changedRolls(before, log, fresh)),
     ...(undone || overridden ? overrideStatements(db, setup, history) : []),

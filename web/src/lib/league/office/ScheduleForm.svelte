@@ -1,5 +1,6 @@
 <!-- @component Generates a round robin: for this season while nobody has begun it, or else for the next. -->
 <script lang="ts">
+  import { counted } from "@dugout/shared/client/counted";
   import { GAMES_PER_WEEK } from "@dugout/shared/league/calendar";
   import { MAX_WEEKS, weeksInRoundRobin } from "@dugout/shared/league/schedule";
   import type { LeagueHome } from "@dugout/shared/protocol/season";
@@ -8,7 +9,6 @@
   import Choice from "#lib/ui/Choice.svelte";
   import Problem from "#lib/ui/Problem.svelte";
   import { Task } from "#lib/ui/task.svelte.ts";
-  import { counted } from "#lib/ui/words.ts";
   import { leaguePath } from "../league.ts";
 
   let { league }: { league: LeagueHome } = $props();

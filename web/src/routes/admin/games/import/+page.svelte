@@ -1,10 +1,10 @@
 <script lang="ts">
+  import { counted } from "@dugout/shared/client/counted";
   import type { ImportedLog } from "@dugout/shared/protocol/scoring";
   import { api } from "#lib/api.ts";
   import Meta from "#lib/ui/Meta.svelte";
   import Problem from "#lib/ui/Problem.svelte";
   import { Task } from "#lib/ui/task.svelte.ts";
-  import { counted } from "#lib/ui/words.ts";
   import { page } from "$app/state";
 
   const task = new Task();

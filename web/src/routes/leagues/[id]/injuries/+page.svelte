@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { counted } from "@dugout/shared/client/counted";
   import { formatDate } from "@dugout/shared/league/calendar";
   import type { InjuryOffer, SavedInjury } from "@dugout/shared/protocol/injuries";
   import { refreshAll } from "$app/navigation";
@@ -13,7 +14,6 @@
   import Problem from "#lib/ui/Problem.svelte";
   import { Task } from "#lib/ui/task.svelte.ts";
   import TeamBadge from "#lib/ui/TeamBadge.svelte";
-  import { counted } from "#lib/ui/words.ts";
   import { HeartPulse } from "lucide";
 
   let { data } = $props();

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { counted } from "@dugout/shared/client/counted";
   import type { RowOutcome } from "@dugout/shared/protocol/sheets";
   import { planRatings } from "@dugout/shared/sheets/ratings/plan";
   import { readRatings, type SheetPlayer } from "@dugout/shared/sheets/ratings/read-ratings";
@@ -11,7 +12,6 @@
   import Choice from "#lib/ui/Choice.svelte";
   import Problem from "#lib/ui/Problem.svelte";
   import Sheet from "#lib/ui/Sheet.svelte";
-  import { counted } from "#lib/ui/words.ts";
 
   let { data } = $props();
 

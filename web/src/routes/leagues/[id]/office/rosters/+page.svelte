@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { counted } from "@dugout/shared/client/counted";
   import type { LeagueHome } from "@dugout/shared/protocol/season";
   import { planRosters } from "@dugout/shared/sheets/rosters/plan";
   import { readRosters } from "@dugout/shared/sheets/rosters/read-rosters";
@@ -11,7 +12,6 @@
   import Choice from "#lib/ui/Choice.svelte";
   import Problem from "#lib/ui/Problem.svelte";
   import TeamBadge from "#lib/ui/TeamBadge.svelte";
-  import { counted } from "#lib/ui/words.ts";
 
   let { data } = $props();
   const { league } = $derived(data);
